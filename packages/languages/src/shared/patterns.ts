@@ -16,5 +16,20 @@ export const whitespace: Rule = [/\s+/, 'Text.Whitespace'];
 /** Blank space within a line, for states in which a newline means something. */
 export const blanks: Rule = [/[^\S\n]+/, 'Text.Whitespace'];
 
-/** A last rule for prose, arrows and other strays in partial code, which are no cause for an `Error`. */
+/** A last rule where any character may stand, as in prose or a shell's words. Elsewhere, use `illegal`. */
 export const stray: Rule = [/[^]/, 'Text'];
+
+const ellipsis = /[.…⋯⋮]/;
+/** Its brackets, an apostrophe in a word, or a mark before the last words of one, as in `<user@example.com>`. */
+const placeholder = re`[<>‹›«»⟨⟩]|(?<=\w)['’](?=\w)|[!-~](?=(?:[\w ./-]*\w)?>)`;
+/** The first mark of a token that the end of the input cuts off. */
+const cutOff = re`['"@#\\](?=\n?${endOfInput})`;
+
+/**
+ * The last rules of a state: what is left is text that the language cannot hold, and so an `Error`.
+ * What partial code has in its place is spared. To spare more, put a rule for it before these.
+ */
+export const illegal: Rule[] = [
+  [re`${ellipsis}|${placeholder}|${cutOff}`, 'Text'],
+  [/[^]/, 'Error'],
+];
