@@ -1,6 +1,7 @@
 import { Cache } from './cache.js';
 
-const globs = new Cache<string, RegExp>(2048);
+const REGEXP_BYTES = 2000;
+const globs = new Cache<string, RegExp>();
 
 function compileGlob(glob: string): RegExp {
   const source = glob.replace(/\[[^\]]+\]|\W/g, (piece) => {
@@ -12,7 +13,7 @@ function compileGlob(glob: string): RegExp {
 
 function matches(glob: string, name: string): boolean {
   if (!/[*?[]/.test(glob.slice(1))) return glob[0] === '*' ? name.endsWith(glob.slice(1)) : name === glob;
-  return (globs.get(glob) ?? globs.keep(glob, compileGlob(glob))).test(name);
+  return (globs.get(glob) ?? globs.keep(glob, compileGlob(glob), REGEXP_BYTES)).test(name);
 }
 
 /** No file system allows a longer name, and the bound keeps patterns with two stars quick. */

@@ -1,5 +1,5 @@
 // What the other packages use. The entries in packages/fencelight choose what of it is public.
-export { Cache } from './cache.js';
+export { Cache, detach } from './cache.js';
 export { declaredLexer } from './declared.js';
 export { Codes } from './engine/codes.js';
 export { LimitError, NotFoundError, OptionError } from './errors.js';
@@ -7,6 +7,7 @@ export { filenameFit } from './filenames.js';
 export { builtinFilters } from './filters/builtin.js';
 export { defineFilter, type Filter, type FilterDefinition, type FilterToken } from './filters/filter.js';
 export { latexForSymbol } from './filters/math-symbols.js';
+export { forgetText } from './forget.js';
 export { anyCase, oneOf, type Pattern, re, type WordList } from './grammar/patterns.js';
 export * from './grammar/rules.js';
 export { guessConfidently, likeliest } from './guess.js';

@@ -1,5 +1,5 @@
-import { Cache } from './cache.js';
-import { Grammar } from './engine/compile.js';
+import type { Grammar } from './engine/compile.js';
+import { grammarSource } from './engine/grammars.js';
 import { inherit, type States } from './grammar/rules.js';
 import { COMMON_OPTIONS, type CommonOptions } from './options/common.js';
 import type { OptionDeclarations, OptionInputs, Options, OptionValues } from './options/declarations.js';
@@ -65,9 +65,7 @@ export class Lexer<Declarations extends OptionDeclarations = OptionDeclarations>
   readonly definition: LexerDefinition;
   private readonly id = lexerCount++;
   private readonly lineage: LexerDefinition[];
-  /** Shared by all the lexers of one definition. */
-  private readonly grammars: Cache<string, Grammar>;
-  private compiled: Grammar | undefined = undefined;
+  private compiled: (() => Grammar) | undefined = undefined;
   private filler: Lexer | undefined | null = null;
 
   /** Internal. */
@@ -80,7 +78,6 @@ export class Lexer<Declarations extends OptionDeclarations = OptionDeclarations>
     this.mimetypes = definition.mimetypes ?? [];
     this.lineage = lineage(definition);
     this.declarations = { ...definition.extends?.declarations, ...definition.options };
-    this.grammars = origin?.grammars ?? new Cache(16);
     this.options = origin
       ? { ...origin.options, ...changes }
       : { ...(definition.extends?.options ?? COMMON_DEFAULTS), ...defaultOptions(definition.options ?? {}) };
@@ -102,16 +99,22 @@ export class Lexer<Declarations extends OptionDeclarations = OptionDeclarations>
     return new Lexer(this.definition, this as Lexer, changes);
   }
 
+  /** Internal. The values of the language's own options, spelled out. */
+  get choice(): string {
+    const own = Object.keys(this.declarations).map((name) => this.options[name]);
+    return JSON.stringify(own.map((value) => (value instanceof Lexer ? value.id : value)));
+  }
+
   /** Internal. */
   get grammar(): Grammar {
-    if (this.compiled) return this.compiled;
-    const own = Object.keys(this.declarations).map((name) => this.options[name]);
-    const key = JSON.stringify(own.map((value) => (value instanceof Lexer ? value.id : value)));
-    const ignoreCase = this.lineage.find((each) => each.ignoreCase !== undefined)?.ignoreCase ?? false;
-    this.compiled =
-      this.grammars.get(key) ??
-      this.grammars.keep(key, new Grammar(this.name, collectStates(this.lineage, this.values), ignoreCase));
-    return this.compiled;
+    this.compiled ??= grammarSource({
+      name: this.name,
+      family: this.definition,
+      choice: this.choice,
+      ignoreCase: this.lineage.find((each) => each.ignoreCase !== undefined)?.ignoreCase ?? false,
+      states: () => collectStates(this.lineage, this.values),
+    });
+    return this.compiled();
   }
 
   /** Internal. */

@@ -2,6 +2,7 @@ import { Job } from './engine/job.js';
 import { runLexer } from './engine/run.js';
 import { markExtraWords } from './filters/extra-words.js';
 import type { FilterToken } from './filters/filter.js';
+import { forgetText } from './forget.js';
 import { decode } from './input/decode.js';
 import { checkLength, preprocess } from './input/preprocess.js';
 import type { Lexer } from './lexer.js';
@@ -61,10 +62,14 @@ export function lexWith(registry: Registry, code: string | Uint8Array, lexerOrNa
   if (typeof code !== 'string' && !ArrayBuffer.isView(code)) {
     throw new TypeError(`The code must be a string or bytes, not ${quote(code)}.`);
   }
-  const { text, tokens } = tokenize(
-    typeof code === 'string' ? code : decode(code, lexer.options.encoding),
-    lexer,
-    registry,
-  );
-  return { [Symbol.iterator]: () => tokens.tokens(text) };
+  try {
+    const { text, tokens } = tokenize(
+      typeof code === 'string' ? code : decode(code, lexer.options.encoding),
+      lexer,
+      registry,
+    );
+    return { [Symbol.iterator]: () => tokens.tokens(text) };
+  } finally {
+    forgetText();
+  }
 }

@@ -1,5 +1,15 @@
 import type { Element } from 'hast';
-import { Cache, guessConfidently, NotFoundError, OptionError, quote, type Registry, registered } from '#core';
+import {
+  Cache,
+  detach,
+  forgetText,
+  guessConfidently,
+  NotFoundError,
+  OptionError,
+  quote,
+  type Registry,
+  registered,
+} from '#core';
 import type { Theme } from '#themes';
 import { type Block, makeBlock } from './block.js';
 import { FenceError, type Place, type Problem } from './diagnostic.js';
@@ -24,6 +34,8 @@ const HEADER = /^\ufeff?(:::+|#!)([\w+#.-]+(?![^\s({])[^\r\n]*)(?:\r\n?|\n|$)/;
 const INLINE_PREFIX = /^#!([\w+#.-]+(?:\([^()]*\))?) +(?=\S)/;
 const INLINE_SUFFIX = /^\{:(\w[\w+#.-]*(?:\(.*\))?)\}$/;
 const LONGEST_CACHED_INFO = 256;
+/** A plan with its lexer and the markup around its code. Every few characters may add a range, a word or a filter. */
+const planBytes = (info: string): number => 2000 + 100 * info.length;
 
 function chooseTheme({ inlineStyles }: Settings, library: Library): Theme | undefined {
   if (!inlineStyles) return undefined;
@@ -38,7 +50,7 @@ export class Highlighter {
   readonly theme: Theme | undefined;
   private site: SiteLanguages;
   /** A site has few distinct info strings, so each is read once. */
-  private readonly plans = new Cache<string, Plan>(512);
+  private readonly plans = new Cache<string, Plan>();
   private version = registered.version;
 
   constructor(
@@ -78,31 +90,39 @@ export class Highlighter {
   }
 
   toHast(code: string, info: string, place?: Place): Element | undefined {
-    const block = this.block(code, info, place);
-    if (!block) return undefined;
-    const sink = new HastSink();
-    this.write(sink, block);
-    if (!this.hasHooks) return sink.root;
-    const { language, meta, view, lexed } = block;
-    return runHooks(sink.root, { language, info, meta, title: view.title, code: lexed.text }, this.settings);
+    try {
+      const block = this.block(code, info, place);
+      if (!block) return undefined;
+      const sink = new HastSink();
+      this.write(sink, block);
+      if (!this.hasHooks) return sink.root;
+      const { language, meta, view, lexed } = block;
+      return runHooks(sink.root, { language, info, meta, title: view.title, code: lexed.text }, this.settings);
+    } finally {
+      forgetText();
+    }
   }
 
   /** Highlights `code{:js}` or `#!js code`. Undefined for other inline code, and where it has a fault. */
   inlineToHast(text: string, place?: Place): Element | undefined {
     if (!this.settings.inlineCode) return undefined;
-    const suffixAt = text.lastIndexOf('{:');
-    const suffix = suffixAt > 0 ? INLINE_SUFFIX.exec(text.slice(suffixAt)) : null;
-    const found = suffix ?? INLINE_PREFIX.exec(text);
-    const plan = found && this.plan(found[1]);
-    if (!plan?.lexer) return undefined;
-    const code = suffix ? text.slice(0, suffixAt) : text.slice(found?.[0].length);
-    const settings = { ...this.settings, notations: false };
-    const block = makeBlock(code, plan, plan.lexer, settings, this.site.registry);
-    if (block.problem) this.report(block.problem, place);
-    if (block.problem && block.language === 'text') return undefined;
-    const sink = new HastSink();
-    writeInline(this.styled(sink), block);
-    return sink.root;
+    try {
+      const suffixAt = text.lastIndexOf('{:');
+      const suffix = suffixAt > 0 ? INLINE_SUFFIX.exec(text.slice(suffixAt)) : null;
+      const found = suffix ?? INLINE_PREFIX.exec(text);
+      const plan = found && this.plan(found[1]);
+      if (!plan?.lexer) return undefined;
+      const code = suffix ? text.slice(0, suffixAt) : text.slice(found?.[0].length);
+      const settings = { ...this.settings, notations: false };
+      const block = makeBlock(code, plan, plan.lexer, settings, this.site.registry);
+      if (block.problem) this.report(block.problem, place);
+      if (block.problem && block.language === 'text') return undefined;
+      const sink = new HastSink();
+      writeInline(this.styled(sink), block);
+      return sink.root;
+    } finally {
+      forgetText();
+    }
   }
 
   get hasHooks(): boolean {
@@ -121,8 +141,10 @@ export class Highlighter {
     }
     const known = this.plans.get(info);
     if (known) return known;
-    const plan = planFence(info, this.settings.defaultLanguage ?? 'text', this.site, this.settings);
-    return info.length > LONGEST_CACHED_INFO ? plan : this.plans.keep(info, plan);
+    const { defaultLanguage = 'text' } = this.settings;
+    if (info.length > LONGEST_CACHED_INFO) return planFence(info, defaultLanguage, this.site, this.settings);
+    // A plan's title and words are slices of what it was read from, which must not be the page.
+    return this.plans.keep(info, planFence(detach(info), defaultLanguage, this.site, this.settings), planBytes(info));
   }
 
   private guess(code: string, info: string): Plan | undefined {

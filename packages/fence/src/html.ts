@@ -1,4 +1,5 @@
 import type { Element } from 'hast';
+import { forgetText } from '#core';
 import type { Block } from './block.js';
 import type { Place } from './diagnostic.js';
 import type { Highlighter } from './highlighter.js';
@@ -27,8 +28,7 @@ function frameOf(block: Block, trusted: boolean): readonly [Uint8Array, Uint8Arr
   return frame;
 }
 
-/** A fence as HTML: the document of `toHast`, without building the tree unless a hook needs it. */
-export function renderHtml(highlighter: Highlighter, code: string, info: string, place?: Place): string | undefined {
+function writeHtml(highlighter: Highlighter, code: string, info: string, place?: Place): string | undefined {
   if (highlighter.hasHooks) {
     const tree = highlighter.toHast(code, info, place);
     return tree && hastToHtml(tree);
@@ -45,4 +45,13 @@ export function renderHtml(highlighter: Highlighter, code: string, info: string,
     block.lexed.tokens.release();
   }
   return sink.finish();
+}
+
+/** A fence as HTML: the document of `toHast`, without building the tree unless a hook needs it. */
+export function renderHtml(highlighter: Highlighter, code: string, info: string, place?: Place): string | undefined {
+  try {
+    return writeHtml(highlighter, code, info, place);
+  } finally {
+    forgetText();
+  }
 }

@@ -1,4 +1,5 @@
 import {
+  Cache,
   COMMON_OPTIONS,
   didYouMean,
   type Lexer,
@@ -14,6 +15,8 @@ import { defaultExclude, type Settings } from './settings.js';
 /** VitePress's `js-vue` and MDN's `js-nolint` are JavaScript. */
 const HOST_SUFFIX = /-(?:vue|nolint)$/;
 
+const LEXER_BYTES = 1000;
+
 /** The languages of one site: what each name means, which are left alone, and their site-wide options. */
 export class SiteLanguages {
   readonly registry: Registry;
@@ -22,7 +25,7 @@ export class SiteLanguages {
   private readonly excludedLexers = new Set<Lexer>();
   private readonly optionsForAll: Options = {};
   private readonly options = new Map<Lexer, Options>();
-  private readonly configured = new WeakMap<Lexer, Lexer>();
+  private readonly configured = new Cache<Lexer, Lexer>();
 
   constructor(registry: Registry, { languages, aliases = {}, exclude = defaultExclude, lexerOptions = {} }: Settings) {
     this.registry = languages ? registry.with(languages) : registry;
@@ -89,7 +92,7 @@ export class SiteLanguages {
         { stripnl: false, ...Object.fromEntries(shared), ...this.options.get(lexer) },
         this.registry,
       );
-      this.configured.set(lexer, configured);
+      this.configured.keep(lexer, configured, LEXER_BYTES);
     }
     return configured;
   }

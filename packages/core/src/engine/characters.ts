@@ -1,3 +1,4 @@
+import { compiled } from '../budget.js';
 import { columnOf, WIDE } from './codes.js';
 import { toRegExp } from './dialect.js';
 
@@ -11,6 +12,10 @@ export interface CharacterSet {
 /** Every character, and the edge of the text. */
 export const ANYTHING: CharacterSet = { bits: [-1, -1, -1, -1, -1], wide: undefined };
 
+const SET_BYTES = 200;
+/** A RegExp for one of Unicode's classes, with its machine code. */
+const REGEXP_BYTES = 16_000;
+
 const hasBit = (bits: readonly number[], column: number): boolean => (bits[column >> 5] & (1 << column)) !== 0;
 
 export function has(set: CharacterSet, code: number): boolean {
@@ -18,11 +23,13 @@ export function has(set: CharacterSet, code: number): boolean {
 }
 
 export function complement({ bits, wide }: CharacterSet): CharacterSet {
+  compiled.spend(SET_BYTES);
   return { bits: bits.map((word) => ~word), wide: wide && ((code) => !wide(code)) };
 }
 
 export function intersection(a: CharacterSet, b: CharacterSet): CharacterSet {
   if (a === ANYTHING || b === ANYTHING) return a === ANYTHING ? b : a;
+  compiled.spend(SET_BYTES);
   const bits = a.bits.map((word, i) => word & b.bits[i]);
   return { bits, wide: (a.wide ?? b.wide) && ((code) => has(a, code) && has(b, code)) };
 }
@@ -66,6 +73,7 @@ export function characterSet(source: string, flags: string): CharacterSet {
   const folds = flags && [107, 115].some((code) => hasBit(bits, code) !== hasBit(bits, WIDE));
   let pattern: RegExp | undefined;
   function wide(code: number): boolean {
+    if (!pattern) compiled.spend(REGEXP_BYTES);
     pattern ??= toRegExp({ source, flags }, '');
     return pattern.test(String.fromCodePoint(code));
   }

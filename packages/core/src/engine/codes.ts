@@ -1,3 +1,5 @@
+import { Pool } from '../budget.js';
+
 /** Stands for any character beyond ASCII. */
 export const WIDE = 128;
 /** Stands after the last character. */
@@ -16,7 +18,7 @@ const SLACK = 16;
 const FIRST_SIZE = 4096;
 const LARGEST_REUSED = 1 << 17;
 const encoder = new TextEncoder();
-const spare: Codes[] = [];
+const spare = new Pool<Codes>();
 
 /** A text as one byte for each code unit, since a typed array is read much faster than a string. */
 export class Codes {
@@ -26,25 +28,36 @@ export class Codes {
   readonly view: DataView;
   /** Scratch space for the automaton: the row that it was in at each index. */
   readonly rows: Int32Array;
+  readonly byteLength: number;
 
   private constructor(size: number) {
     this.bytes = new Uint8Array(size).fill(STOP, 0, 1);
     this.view = new DataView(this.bytes.buffer);
     this.rows = new Int32Array(size);
+    this.byteLength = size + this.rows.byteLength;
   }
 
   /** The writer asks for the text that the lexer has just released, and so finds it ready. */
   static take(text: string): Codes {
     const size = text.length + SLACK;
-    let codes = size > LARGEST_REUSED ? undefined : spare.pop();
+    let codes = size > LARGEST_REUSED ? undefined : spare.take();
     if (!codes || codes.bytes.length < size)
       codes = new Codes(Math.max(size, Math.min(2 * size, LARGEST_REUSED), FIRST_SIZE));
     if (codes.text !== text) codes.fill(text);
     return codes;
   }
 
+  /** Lets go of the texts that the spare ones were filled with. */
+  static forget(): void {
+    for (const codes of spare.items) {
+      codes.text = '';
+      codes.isAscii = true;
+      codes.bytes[0] = STOP;
+    }
+  }
+
   release(): void {
-    if (this.bytes.length <= LARGEST_REUSED) spare.push(this);
+    if (this.bytes.length <= LARGEST_REUSED) spare.offer(this);
   }
 
   private fill(text: string): void {

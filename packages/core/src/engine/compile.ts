@@ -1,11 +1,15 @@
+import { compiled } from '../budget.js';
 import type { Pattern } from '../grammar/patterns.js';
 import type { Action, Callback, Guarded, Move, Rule, States, Using } from '../grammar/rules.js';
 import { didYouMean } from '../messages.js';
 import { typeId } from '../tokens/types.js';
 import { toRegExp } from './dialect.js';
 import { buildNfa, END_SLOT, type Nfa } from './nfa.js';
-import { Table, UNKNOWN } from './table.js';
+import { type Table, UNKNOWN } from './table.js';
 import { type WordTable, wordTable } from './word-table.js';
+
+const RULE_BYTES = 500;
+const STATE_BYTES = 500;
 
 /** An action with its names resolved. All have one shape, which keeps the loop that reads them fast. */
 export class CompiledAction {
@@ -42,12 +46,15 @@ export class CompiledRule {
   readonly simple: boolean;
   readonly type: number;
   readonly words: WordTable | undefined;
+  readonly keepsGroups: boolean;
   private compiled: RegExp | undefined = undefined;
 
   constructor(
     [pattern, action, move]: Extract<Rule, readonly unknown[]>,
     /** The lexer that the rule comes from, whose states its names refer to. */
     readonly grammar: Grammar,
+    /** Where the rule stands in that lexer. */
+    place: string,
   ) {
     const { source, flags } = 'source' in pattern ? pattern : pattern.pattern;
     this.pattern = { source, flags: grammar.ignoreCase ? `${flags}i` : flags };
@@ -56,12 +63,14 @@ export class CompiledRule {
     this.move = move;
     this.targets = move?.pushes.map((name) => grammar.state(name)) ?? [];
     const keepsGroups = Boolean(this.guard || this.action.groups || this.action.callback || move?.delimiter);
-    this.nfa = buildNfa(this.pattern, keepsGroups);
+    this.keepsGroups = keepsGroups;
+    this.nfa = grammar.table.automaton(`${place} ${keepsGroups}`, () => buildNfa(this.pattern, keepsGroups));
     this.plain = this.nfa.exact && !keepsGroups && !this.nfa.looksAhead;
     this.wanted = keepsGroups ? -1 : 1 << END_SLOT;
     this.simple = this.plain && !this.action.using && move?.delimiter === undefined;
     this.type = this.action.type;
     this.words = this.action.words;
+    compiled.spend(RULE_BYTES);
   }
 
   get regExp(): RegExp {
@@ -88,25 +97,26 @@ export class State {
   }
 
   enter(): number {
-    this.entry ||= this.grammar.table.enter(this.rules);
+    this.entry ||= this.grammar.enter(this.rules);
     return this.entry;
   }
 
   enterAfter(rule: CompiledRule): number {
     const { entriesAfter, rules } = this;
-    if (!entriesAfter.has(rule)) entriesAfter.set(rule, this.grammar.table.enter(rules.slice(rules.indexOf(rule) + 1)));
+    if (!entriesAfter.has(rule)) entriesAfter.set(rule, this.grammar.enter(rules.slice(rules.indexOf(rule) + 1)));
     return entriesAfter.get(rule) as number;
   }
 
   private listRules(includers: State[]): CompiledRule[] {
     if (this.listed) return this.listed;
     if (includers.includes(this)) throw new Error(`The state "${this.name}" of ${this.grammar.name} includes itself.`);
-    const rules = this.grammar.states[this.name].flatMap((rule) => {
+    const rules = this.grammar.states[this.name].flatMap((rule, index) => {
       if ('inherit' in rule) throw new Error(`The state "${this.name}" of ${this.grammar.name} has none to inherit.`);
-      if (!('include' in rule)) return new CompiledRule(rule, this.grammar);
+      if (!('include' in rule)) return new CompiledRule(rule, this.grammar, `${this.name} ${index}`);
       return (rule.lexer?.grammar ?? this.grammar).state(rule.include).listRules([...includers, this]);
     });
     this.listed = [...new Set(rules)];
+    compiled.spend(STATE_BYTES + 8 * rules.length);
     return this.listed;
   }
 }
@@ -114,15 +124,22 @@ export class State {
 /** A lexer's states, for one choice of its options. */
 export class Grammar {
   readonly root: State;
-  readonly table = new Table<CompiledRule>();
+  /** By their numbers in the table. No rule has the number 0. */
+  readonly rules: (CompiledRule | undefined)[] = [undefined];
   private readonly compiled = new Map<string, State>();
 
   constructor(
     readonly name: string,
     readonly states: States,
     readonly ignoreCase: boolean,
+    readonly table: Table,
   ) {
     this.root = this.state('root');
+  }
+
+  /** The row of the table in which a scan for these rules starts. */
+  enter(rules: readonly CompiledRule[]): number {
+    return this.table.enter(rules.map((rule) => this.numberOf(rule)));
   }
 
   state(name: string): State {
@@ -134,5 +151,17 @@ export class Grammar {
     state = new State(name, this);
     this.compiled.set(name, state);
     return state;
+  }
+
+  private numberOf(rule: CompiledRule): number {
+    const { rules, table } = this;
+    let number = table.numberOf(rule.nfa);
+    // Rules that are included from two lexers with one table may have one automaton. Each needs a number of its own.
+    for (let copy = 1; rules[number] !== undefined && rules[number] !== rule; copy++) {
+      number = table.numberOf(table.automaton(`${number}+${copy}`, () => buildNfa(rule.pattern, rule.keepsGroups)));
+    }
+    while (rules.length < number) rules.push(undefined);
+    rules[number] = rule;
+    return number;
   }
 }

@@ -1,3 +1,4 @@
+import { compiled } from '../budget.js';
 import type { Pattern } from '../grammar/patterns.js';
 import { ANYTHING, type CharacterSet, complement, union } from './characters.js';
 import type { Paths } from './paths.js';
@@ -7,6 +8,7 @@ import { parse, type Syntax } from './syntax.js';
 export const END_SLOT = 1;
 const MAX_GROUPS = 14;
 const MOST_COPIES = 128;
+const NODE_BYTES = 150;
 
 export interface NfaNode {
   readonly kind: 'take' | 'ahead' | 'behind' | 'fork' | 'accept';
@@ -31,6 +33,7 @@ export interface Nfa {
 }
 
 function node(kind: NfaNode['kind'], next: NfaNode[], set = ANYTHING, slots = 0): NfaNode {
+  compiled.spend(NODE_BYTES + 8 * next.length);
   return { kind, next, set, slots, visit: 0, paths: undefined };
 }
 

@@ -1,3 +1,4 @@
+import { compiled } from '../budget.js';
 import { ANYTHING, type CharacterSet, intersection } from './characters.js';
 import type { NfaNode } from './nfa.js';
 
@@ -22,6 +23,9 @@ export interface Paths {
   readonly lookbehinds: CharacterSet[];
   readonly name: string;
 }
+
+const PATHS_BYTES = 140;
+const PATH_BYTES = 80;
 
 let count = 0;
 const NONE: never[] = [];
@@ -54,6 +58,7 @@ export function listPaths(from: NfaNode): Paths {
     const { behind } = list[i];
     if (behind !== ANYTHING && !lookbehinds.includes(behind)) lookbehinds = [...lookbehinds, behind];
   }
+  compiled.spend(PATHS_BYTES + PATH_BYTES * list.length);
   // A copy has no room to spare.
   from.paths = { list: list.slice(), lookbehinds, name: `${count++},` };
   return from.paths;

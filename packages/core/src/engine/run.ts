@@ -12,7 +12,6 @@ import { END_SLOT } from './nfa.js';
 import { scan, scanned, trace } from './scanner.js';
 import { sprint } from './sprint.js';
 import { StateStack } from './stack.js';
-import type { Table } from './table.js';
 
 const TEXT = typeId('Text');
 const WHITESPACE = typeId('Text.Whitespace');
@@ -107,7 +106,7 @@ class Run implements Match {
     this.start = start;
     if (job.inOrder) return state.rules.find((rule) => this.matchByRegExp(rule) && (rule.guard?.(this) ?? true));
     for (let entry = state.enter(); ; ) {
-      const rule = this.scan(state.grammar.table, entry);
+      const rule = this.scan(state.grammar, entry);
       const { reach } = scanned;
       const found = rule !== undefined && (rule.nfa.exact || this.matchByRegExp(rule)) && (rule.guard?.(this) ?? true);
       const wasted = reach - (found ? this.end : start);
@@ -118,16 +117,16 @@ class Run implements Match {
   }
 
   /** Runs the automaton. With short sight, it finds the end of the text moved up for the time being. */
-  private scan(table: Table<CompiledRule>, entry: number): CompiledRule | undefined {
+  private scan(grammar: Grammar, entry: number): CompiledRule | undefined {
     const { codes, start, text } = this;
     const horizon = this.job.shortSighted ? Math.min(start + SHORT_SIGHT, text.length) : text.length;
     const limit = horizon < text.length && (text.codePointAt(horizon - 1) as number) > 0xffff ? horizon + 1 : horizon;
     const hidden = codes.bytes[limit];
     codes.bytes[limit] = STOP;
-    const rule = scan(table, entry, codes, start);
+    const rule = scan(grammar, entry, codes, start);
     this.end = scanned.end;
     if (rule !== undefined && !rule.plain) {
-      this.slotsSet = trace(table, codes, start, rule.wanted, this.slots);
+      this.slotsSet = trace(grammar.table, codes, start, rule.wanted, this.slots);
       if (this.slotsSet & (1 << END_SLOT)) this.end = this.slots[END_SLOT];
     }
     codes.bytes[limit] = hidden;

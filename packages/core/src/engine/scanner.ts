@@ -1,5 +1,5 @@
 import { type Codes, EDGE, STOP, WIDE } from './codes.js';
-import type { CompiledRule } from './compile.js';
+import type { CompiledRule, Grammar } from './compile.js';
 import { BACK_MASK, DEAD_END, FALLBACK, RULE_SHIFT, type Table, UNKNOWN } from './table.js';
 
 function codeBefore(text: string, index: number): number {
@@ -22,7 +22,7 @@ export const scanned = {
 };
 
 /** The rule that matches at `start`, of those that `entry` leads to. It fills the cells that it needs. */
-export function scan(table: Table<CompiledRule>, entry: number, codes: Codes, start: number): CompiledRule | undefined {
+export function scan({ table, rules }: Grammar, entry: number, codes: Codes, start: number): CompiledRule | undefined {
   const { bytes, rows } = codes;
   let row =
     table.cells[entry + (start > 0 ? bytes[start - 1] : STOP)] || table.learn(entry, codeBefore(codes.text, start));
@@ -43,20 +43,14 @@ export function scan(table: Table<CompiledRule>, entry: number, codes: Codes, st
     for (result = 0; result === 0 && i > start; ) result = table.cells[rows[--i] + FALLBACK];
   }
   scanned.end = i - (result & BACK_MASK);
-  return table.rules[result >> RULE_SHIFT];
+  return rules[result >> RULE_SHIFT];
 }
 
 /**
  * Finds the capture groups of the match that `scan` has just made, by following the winning
  * thread back until it has the slots wanted. Returns the slots that were set, as bits.
  */
-export function trace(
-  table: Table<CompiledRule>,
-  codes: Codes,
-  start: number,
-  wanted: number,
-  slots: number[],
-): number {
+export function trace(table: Table, codes: Codes, start: number, wanted: number, slots: number[]): number {
   const { histories } = table;
   let found = 0;
   for (let i = scanned.end, pair = 0; i >= start && found !== wanted; i--) {

@@ -18,7 +18,8 @@ export function sprint(codes: Codes, stack: StateStack, out: TokenBuffer, base: 
   let idleAt = start;
   states: for (;;) {
     const { entry, grammar } = stack.top.state;
-    const { rules, cells: table } = grammar.table;
+    const { rules } = grammar;
+    const table = grammar.table.cells;
     while (position < length && size < cells.length) {
       let row = table[entry + (position > 0 ? bytes[position - 1] : STOP)];
       let i = position;

@@ -1,3 +1,4 @@
+import { compiled } from '../budget.js';
 import { Cache } from '../cache.js';
 import type { Pattern } from '../grammar/patterns.js';
 import { type CharacterSet, characterSet } from './characters.js';
@@ -35,11 +36,11 @@ function parseAtom(atom: string, flags: string): Syntax {
 }
 
 /** Patterns share most of their atoms, so each is read once for each choice of flags. */
-const atomTrees = new Cache<string, Cache<string, Syntax>>(16);
+const atomTrees = new Cache<string, Cache<string, Syntax>>(compiled);
 
 export function parse({ source, flags }: Pattern): Syntax {
   if (flags.includes('v')) return OPAQUE;
-  const known = atomTrees.get(flags) ?? atomTrees.keep(flags, new Cache(4096));
+  const known = atomTrees.get(flags) ?? atomTrees.keep(flags, new Cache(compiled));
   const atoms = source.match(ATOM) ?? [];
   let at = 0;
   let groupCount = 0;

@@ -1,4 +1,4 @@
-import { Cache } from '../cache.js';
+import { compiled } from '../budget.js';
 import { LimitError } from '../errors.js';
 import { has } from './characters.js';
 import { COLUMNS, columnOf, EDGE, WIDE } from './codes.js';
@@ -8,7 +8,9 @@ import { type Step, takeStep } from './subsets.js';
 export const MAX_ROWS = 1 << 15;
 /** After a row's cells stands its result if nothing more matches: 0 if there is none within `FURTHEST_BACK`. */
 export const FALLBACK = COLUMNS;
-export const WIDTH = COLUMNS + 1;
+/** And then where its part of `historyAt` starts: 0 until a trace passes through it, as most rows never see. */
+const TRACED = COLUMNS + 1;
+export const WIDTH = COLUMNS + 2;
 
 /**
  * A cell holds the next row, or else a result, negated. A result is a rule's number and, in its two
@@ -20,6 +22,12 @@ export const RULE_SHIFT = 2;
 export const BACK_MASK = 3;
 /** Further back than this, a match is found by retracing the scan. */
 const FURTHEST_BACK = 2;
+
+const FIRST_ROWS = 16;
+const MOST_RECENT_STEPS = 4096;
+const ROW_BYTES = 220;
+const ENTRY_BYTES = 64;
+const WIDE_STEP_BYTES = 160;
 
 interface Row {
   readonly threads: readonly NfaNode[];
@@ -37,6 +45,15 @@ interface WideStep extends Pick<Step, 'doubts'> {
 
 function fits({ code: known, doubts }: WideStep, code: number): boolean {
   return code > 0xffff === known > 0xffff && doubts.every((set) => has(set, code) === has(set, known));
+}
+
+/** A copy with room for more rows. */
+function grown(cells: Int32Array): Int32Array<ArrayBuffer> {
+  const rows = cells.length / WIDTH;
+  const larger = new Int32Array(WIDTH * (rows < 256 ? Math.max(2 * rows, FIRST_ROWS) : rows + (rows >> 2)));
+  larger.set(cells);
+  compiled.spend(larger.byteLength - cells.byteLength);
+  return larger;
 }
 
 /** Sets the cells of a row whose columns are among the bits. */
@@ -59,29 +76,48 @@ function fill(cells: Int32Array, row: number, columns: readonly number[], value:
  * there are. Cells are worked out when text first reaches them, so a short fence pays only for what
  * it uses. States that include the same rules share most of their rows. A row is named by its first cell.
  */
-export class Table<Rule extends { readonly nfa: Nfa }> {
-  cells = new Int32Array(64 * WIDTH);
-  readonly rules: (Rule | undefined)[] = [undefined];
+export class Table {
+  cells = new Int32Array(0);
   /** The histories of the steps that traces have asked for, end to end. */
   readonly histories: number[] = [0];
-  /** For each cell, where its history starts. */
+  /** For each cell of the rows that have been traced, where its history starts. */
   private historyAt = new Int32Array(0);
+  private lastTraced = 0;
+  private readonly automata = new Map<string, Nfa>();
+  /** The automata that have a number, from 1 up, and their numbers by their ends. */
+  private readonly numbered: Nfa[] = [];
   private readonly numbers = new Map<NfaNode | undefined, number>();
+  private readonly entries = new Map<string, number>();
   private readonly rows: Row[] = [];
   private readonly rowsByKey = new Map<string, number>();
-  private readonly recentSteps = new Cache<number, WideStep>(4096);
+  private readonly recentSteps = new Map<number, WideStep>();
+  private recentStepsPaid = 0;
 
   constructor() {
     // This row stays unknown, and so serves for a state that has none yet.
     this.addRow([], EDGE, 0);
   }
 
-  /** A row that takes the character before a token, and leads to where these rules start. */
-  enter(rules: readonly Rule[]): number {
-    for (const rule of rules) {
-      if (!this.numbers.has(rule.nfa.accept)) this.numbers.set(rule.nfa.accept, this.rules.push(rule) - 1);
+  /** The automaton of the rule at a place. All the grammars that use this table have the same pattern there. */
+  automaton(place: string, build: () => Nfa): Nfa {
+    if (!this.automata.has(place)) this.automata.set(place, build());
+    return this.automata.get(place) as Nfa;
+  }
+
+  /** The number by which results name an automaton's rule. */
+  numberOf(nfa: Nfa): number {
+    if (!this.numbers.has(nfa.accept)) this.numbers.set(nfa.accept, this.numbered.push(nfa));
+    return this.numbers.get(nfa.accept) as number;
+  }
+
+  /** A row that takes the character before a token, and leads to where the rules of these numbers start. */
+  enter(numbers: readonly number[]): number {
+    const key = numbers.join();
+    if (!this.entries.has(key)) {
+      this.entries.set(key, this.addRow([afterAnything(numbers.map((number) => this.numbered[number - 1]))], EDGE, 0));
+      compiled.spend(ENTRY_BYTES * numbers.length);
     }
-    return this.addRow([afterAnything(rules.map(({ nfa }) => nfa))], EDGE, 0);
+    return this.entries.get(key) as number;
   }
 
   /** Works out a cell that is unknown, with those of all the characters that would fare alike. */
@@ -96,17 +132,20 @@ export class Table<Rule extends { readonly nfa: Nfa }> {
   /** Where the history of the step from a row at a character is in `histories`. */
   history(row: number, code: number): number {
     if (code >= WIDE) return this.wideStep(row, code).history;
-    if (row >= this.historyAt.length) {
-      const known = this.historyAt;
-      this.historyAt = new Int32Array(this.cells.length);
-      this.historyAt.set(known);
-    }
-    const index = row + columnOf(code);
+    const traced = this.cells[row + TRACED] || this.startTracing(row);
+    const index = traced + columnOf(code);
     if (this.historyAt[index] === 0) {
       const { step, history } = this.recordedStep(row, code);
-      fill(this.historyAt, row, step.alike, history);
+      fill(this.historyAt, traced, step.alike, history);
     }
     return this.historyAt[index];
+  }
+
+  private startTracing(row: number): number {
+    this.lastTraced += WIDTH;
+    if (this.lastTraced >= this.historyAt.length) this.historyAt = grown(this.historyAt);
+    this.cells[row + TRACED] = this.lastTraced;
+    return this.lastTraced;
   }
 
   private step(row: number, code: number, history?: number[]): Step {
@@ -118,22 +157,33 @@ export class Table<Rule extends { readonly nfa: Nfa }> {
   private recordedStep(row: number, code: number): { step: Step; history: number } {
     const pairs = [0, 0];
     const step = this.step(row, code, pairs);
+    compiled.spend(12 * pairs.length);
     return { step, history: this.histories.push(...pairs) - pairs.length };
   }
 
   private wideStep(row: number, code: number): WideStep {
     const key = code * MAX_ROWS + row / WIDTH;
-    return this.recentSteps.get(key) ?? this.recentSteps.keep(key, this.findWideStep(row, code));
+    const { recentSteps } = this;
+    const recent = recentSteps.get(key);
+    if (recent) return recent;
+    if (recentSteps.size === MOST_RECENT_STEPS) recentSteps.clear();
+    const step = this.findWideStep(row, code);
+    recentSteps.set(key, step);
+    if (recentSteps.size > this.recentStepsPaid) {
+      this.recentStepsPaid++;
+      compiled.spend(ENTRY_BYTES);
+    }
+    return step;
   }
 
   private findWideStep(row: number, code: number): WideStep {
     const from = this.rows[row / WIDTH];
-    from.wide ??= [];
-    const known = from.wide.find((each) => fits(each, code));
+    const known = from.wide?.find((each) => fits(each, code));
     if (known) return known;
     const { step, history } = this.recordedStep(row, code);
-    const made = { code, doubts: step.doubts, cell: this.cellFor(row, code, step), history };
-    from.wide.push(made);
+    const made = { code, doubts: step.doubts.slice(), cell: this.cellFor(row, code, step), history };
+    from.wide = (from.wide ?? []).concat(made);
+    compiled.spend(WIDE_STEP_BYTES + 8 * made.doubts.length);
     if (code <= 0xffff && step.doubts.length === 0) this.cells[row + WIDE] = made.cell;
     return made;
   }
@@ -148,6 +198,7 @@ export class Table<Rule extends { readonly nfa: Nfa }> {
     if (next === undefined) {
       next = this.addRow(threads.slice(), code, fallback);
       this.rowsByKey.set(name, next);
+      compiled.spend(name.length);
     }
     return next;
   }
@@ -156,10 +207,8 @@ export class Table<Rule extends { readonly nfa: Nfa }> {
     const { cells, rows } = this;
     if (rows.length === MAX_ROWS) throw new LimitError("The lexer's patterns need too large a table.");
     const row = rows.length * WIDTH;
-    if (row === cells.length) {
-      this.cells = new Int32Array(4 * row);
-      this.cells.set(cells);
-    }
+    if (row === cells.length) this.cells = grown(cells);
+    compiled.spend(ROW_BYTES + 8 * threads.length);
     rows.push({ threads, before, wide: undefined });
     this.cells[row + FALLBACK] = fallback;
     return row;

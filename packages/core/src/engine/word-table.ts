@@ -1,3 +1,4 @@
+import { compiled } from '../budget.js';
 import { listWords } from '../grammar/patterns.js';
 import type { Words } from '../grammar/rules.js';
 import { type TokenType, typeId } from '../tokens/types.js';
@@ -9,6 +10,8 @@ const lower = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : 
 const keyOf = (first: number, middle: number, last: number, length: number): number =>
   ((((first | 32) << 16) | ((middle | 32) << 8) | last | 32) << 6) + (length & 63);
 
+/** A key, a type and a pointer. At least four slots share the cost of each word's string. */
+const SLOT_BYTES = 24;
 const UNFILLED = new Int32Array(0);
 
 /** An open-addressed hash table that looks a stretch of text up without slicing it out. It is filled on first use. */
@@ -53,6 +56,7 @@ export class WordTable {
     this.keys = new Int32Array(1 << bits);
     this.types = new Int32Array(1 << bits);
     this.words = new Array(1 << bits);
+    compiled.spend(SLOT_BYTES << bits);
     for (const { type, list } of lists)
       for (const word of list) this.insert(this.ignoreCase ? word.toLowerCase() : word, type);
   }

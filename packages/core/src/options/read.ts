@@ -1,3 +1,4 @@
+import { detach } from '../cache.js';
 import { OptionError } from '../errors.js';
 import { isKnownEncoding } from '../input/decode.js';
 import type { Lexer } from '../lexer.js';
@@ -25,7 +26,7 @@ function readFilters(options: Options, name: string, registry?: Registry): unkno
   return items.map((item) => {
     if (typeof item === 'object' && item !== null && 'filter' in item && !Array.isArray(item)) return item;
     if (typeof item !== 'string' || !registry) throw wrongValue(name, 'a list of filters', item);
-    return registry.readFilter(item);
+    return registry.readFilter(detach(item));
   });
 }
 
@@ -42,18 +43,18 @@ function readValue(options: Options, name: string, declaration: OptionDeclaratio
     case 'choice':
       return getChoiceOption(options, name, declaration.choices);
     case 'list':
-      return getListOption(options, name);
+      return getListOption(options, name).map(detach);
     case 'language':
       return readLanguage(options, name, registry);
     case 'filters':
       return readFilters(options, name, registry);
     case 'encoding': {
       const label = getStringOption(options, name);
-      if (isKnownEncoding(label)) return label;
+      if (isKnownEncoding(label)) return detach(label);
       throw wrongValue(name, 'an encoding such as utf-8, utf-16 or windows-1252', label);
     }
     default:
-      return getStringOption(options, name);
+      return detach(getStringOption(options, name));
   }
 }
 

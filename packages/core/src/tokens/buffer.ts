@@ -1,8 +1,9 @@
+import { Pool } from '../budget.js';
 import { type Token, typeNames } from './types.js';
 
 const FIRST_SIZE = 2048;
 const LARGEST_REUSED = 1 << 18;
-const spare: TokenBuffer[] = [];
+const spare = new Pool<TokenBuffer>();
 
 /**
  * Tokens as pairs of integers, a type id and an end offset, so that lexing allocates nothing.
@@ -14,13 +15,17 @@ export class TokenBuffer {
   size = 0;
 
   static take(): TokenBuffer {
-    return spare.pop() ?? new TokenBuffer();
+    return spare.take() ?? new TokenBuffer();
+  }
+
+  get byteLength(): number {
+    return 4 * this.cells.length;
   }
 
   /** Offers the buffer for reuse. It must not be read afterwards. */
   release(): void {
     this.size = 0;
-    if (this.cells.length <= LARGEST_REUSED) spare.push(this);
+    if (this.cells.length <= LARGEST_REUSED) spare.offer(this);
   }
 
   /** Adds a token that starts where the last one ended. Neighbours of one type become one token. */

@@ -16,7 +16,7 @@ export function nest(...pairs: (Tags | '' | false | undefined)[]): Tags {
  * spans a newline, so the result can be cut into lines. `encode` must leave newlines alone.
  */
 export function painter(tagsOf: (type: string) => Tags, encode: (text: string) => string): Render {
-  const known = new Cache<string, Tags>(1024);
+  const known = new Cache<string, Tags>();
   return (tokens) => {
     let written = '';
     let current = NO_TAGS;

@@ -87,14 +87,14 @@ function nextLook(look: Look, parameters: string): Look {
 
 function ansiStates(): States {
   // A log goes through the same few changes over and over.
-  const changes = new Cache<string, Look>(512);
+  const changes = new Cache<string, Look>();
   const lookOf = (match: Match): Look => (match.memory.look as Look | undefined) ?? PLAIN;
   function selectStyle(match: Match): void {
     const look = lookOf(match);
     const parameters = match.group(1);
     const key = look.type + parameters;
-    const next = changes.get(key) ?? nextLook(look, parameters);
-    match.memory.look = parameters.length > LONGEST_REMEMBERED ? next : changes.keep(key, next);
+    if (parameters.length > LONGEST_REMEMBERED) match.memory.look = nextLook(look, parameters);
+    else match.memory.look = changes.get(key) ?? changes.keep(key, nextLook(look, parameters));
     match.emit('Generic.Ansi.Escape');
   }
   return {
