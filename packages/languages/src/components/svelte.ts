@@ -24,7 +24,8 @@ function svelteStates(): States {
   const tags: Rule[] = [
     [/(\{#)(await)\b/, block, push('await')],
     [/(\{#)(each)\b/, block, push('each')],
-    [/(\{\s*[#:@])(else if\b|[a-z]+)/, block, push('expression')],
+    // The blanks go with the keyword, or a slash after them would seem to follow a value.
+    [/(\{\s*[#:@])(else if\b|[a-z]+) */, block, push('expression')],
     [/(\{\/)([a-z]+)(?=\s*\})/, block, push('expression')],
     expression,
   ];

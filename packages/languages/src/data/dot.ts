@@ -1,6 +1,6 @@
 import { defineLexer, groups, pop, push, re, words } from '#core';
 import { between, blockComment, slashComment } from '../shared/comments.js';
-import { identifier, stray, whitespace } from '../shared/patterns.js';
+import { identifier, illegal, whitespace } from '../shared/patterns.js';
 import { quoted, stringBody } from '../shared/strings.js';
 import { analyseDot } from './clues.js';
 
@@ -24,7 +24,9 @@ export const dot = defineLexer({
       [re`${identifier}(?=[ \t]*=)`, 'Name.Attribute'],
       [identifier, words({ Keyword: 'digraph edge graph node strict subgraph' }, 'Name.Tag', { ignoreCase: true })],
       [/[{}[\]=;:,]/, 'Punctuation'],
-      stray,
+      // Any character beyond ASCII may be in a name.
+      [/[^\0-\x7f]/, 'Text'],
+      ...illegal,
     ],
     string: stringBody(/"/, 'String.Double', { inside: [[/\\[^]/, 'String.Escape']], multiline: true }),
     // An HTML-like label ends at the first `>` that closes no tag.
@@ -42,7 +44,7 @@ export const dot = defineLexer({
       [re`${quoted('"')}|${quoted("'")}`, 'String'],
       [/[\w-]+/, 'Name.Attribute'],
       [/=/, 'Operator'],
-      stray,
+      ...illegal,
     ],
   }),
 });

@@ -1,6 +1,6 @@
 import { defineLexer, groups, include, pop, push, re, type States, words } from '#core';
 import { hashComment } from '../shared/comments.js';
-import { stray, whitespace } from '../shared/patterns.js';
+import { illegal, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseGraphql } from './clues.js';
 
@@ -47,7 +47,7 @@ function graphqlStates(): States {
       [/[{(]/, 'Punctuation', push('brackets')],
       [/[!=|&]/, 'Operator'],
       [/[})[\]:,.]/, 'Punctuation'],
-      stray,
+      ...illegal,
     ],
     string: stringBody(/"/, 'String.Double', { inside: [backslashEscape] }),
   };

@@ -1,6 +1,6 @@
 import { defineLexer, inherit, type Pattern, type Rule, re, type TokenType, words } from '#core';
 import { blockComment, slashComment } from '../shared/comments.js';
-import { letter, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
+import { illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';
 import { analyseJson, analyseJsonc } from './clues.js';
 
@@ -43,7 +43,9 @@ export const json = defineLexer({
         blockComment,
         ...key(word),
         [word, words({ 'Keyword.Constant': 'true false null NaN Infinity' }, 'Text')],
-        stray,
+        // A placeholder, and what stands between two documents: a rule, or the separator of a JSON sequence.
+        [/<[^<>"\n]*>|^---+$|\x1e/, 'Text'],
+        ...illegal,
       ],
     };
   },

@@ -1,7 +1,7 @@
 import { defineLexer, groups, type Rule, re, type States, words } from '#core';
 import { blockComment, hashComment, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { stray, whitespace } from '../shared/patterns.js';
+import { illegal, whitespace } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';
 import { analyseProtobuf, analyseTextproto } from './clues.js';
 
@@ -29,6 +29,8 @@ function protobufStates(): States {
     root: [
       slashComment,
       blockComment,
+      // A `proto` fence often holds the text format, with its comments.
+      hashComment,
       ...literals(),
       // No word is reserved, so a field may be called `message`.
       [re`${dotted}(?=[ \t]*=)`, words({ Keyword: 'syntax default packed' }, 'Name.Attribute')],
@@ -39,7 +41,7 @@ function protobufStates(): States {
       [/map(?=[ \t]*<)/, 'Keyword.Type'],
       [re`${name}(?:\.${name})+|${name}(?=:)`, 'Name'],
       [name, words({ Keyword: KEYWORDS, 'Keyword.Type': TYPES, 'Keyword.Constant': 'true false inf nan' }, 'Name')],
-      stray,
+      ...illegal,
     ],
   };
 }
@@ -64,7 +66,7 @@ export const textproto = defineLexer({
       [/(?:[A-Za-z_]\w*|\[[A-Za-z_][\w./]*\])(?=[ \t]*[:{<])/, 'Name.Attribute'],
       ...literals(),
       [/\w+/, words({ 'Keyword.Constant': 'true false inf infinity nan' }, 'Name.Constant', { ignoreCase: true })],
-      stray,
+      ...illegal,
     ],
   }),
 });

@@ -13,7 +13,7 @@ import {
 } from '#core';
 import { blockComment, hashbang, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { stray, whitespace } from '../shared/patterns.js';
+import { illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { analyseCsharp } from './clues.js';
 import { beforeGenericCall, character, dotted, indentation, typeDeclaration } from './common.js';
 import { csharpStrings } from './csharp-strings.js';
@@ -89,7 +89,9 @@ function csharpStates([first, rest]: string[]): States {
       [name, word('Name')],
       [/\?\.(?!\d)|[-+*/%&|^~<>=!?]/, 'Operator'],
       [/[()[\]{};:,.]/, 'Punctuation'],
-      stray,
+      // Letters beyond `unicodelevel`, and escapes in a name, are good C# all the same.
+      [re`[${letterOrDigit}]|@(?=[${letter}])|\\(?=[uU])`, 'Text'],
+      ...illegal,
     ],
     attributes: [
       [/\]\[/, 'Name.Attribute'],

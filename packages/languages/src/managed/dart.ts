@@ -1,7 +1,7 @@
 import { defineLexer, groups, oneOf, push, type Rule, re, type States, type TokenType, type Words, words } from '#core';
 import { hashbang, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { stray, whitespace } from '../shared/patterns.js';
+import { illegal, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseDart } from './clues.js';
 import {
@@ -73,7 +73,7 @@ function dartStates(): States {
       [name, word('Name')],
       [/[-+*/%&|^~<>=!?:]/, 'Operator'],
       [/[()[\]{};,.]/, 'Punctuation'],
-      stray,
+      ...illegal,
     ],
     comment: nestedComment('comment', /\/\*/, /\*\//),
     ...states,

@@ -1,7 +1,7 @@
 import { defineLexer, groups, push, type Rule, re, type States, type TokenType, type Words, words } from '#core';
 import { blockComment, hashbang, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { identifier, stray, whitespace } from '../shared/patterns.js';
+import { identifier, illegal, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
 import { analyseGroovy } from './clues.js';
 import {
@@ -59,7 +59,7 @@ function groovyStates(): States {
       [/[a-z]\w*(?= +["'{])/, word('Name.Function')],
       [name, word('Name')],
       [/[-+*/%&|^~<>=!?:.,;()[\]{}]/, 'Operator'],
-      stray,
+      ...illegal,
     ],
     single: stringBody(/'/, 'String.Single', { inside: [javaEscape] }),
     double: stringBody(/"/, 'String.Double', { inside: [javaEscape, ...fields] }),

@@ -1,7 +1,7 @@
 import { defineLexer, groups, include, pop, push, re, type States, type TokenType, type Words, words } from '#core';
 import { blockComment, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { stray, whitespace } from '../shared/patterns.js';
+import { illegal, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
 import { analyseJava } from './clues.js';
 import { beforeWord, character, dotted, dollarName as name, typeDeclaration } from './common.js';
@@ -40,7 +40,9 @@ function javaStates(): States {
       [name, word('Name')],
       [/[(){};:,.]/, 'Punctuation'],
       [/[-+*/%&|^~<>=!?[\]]/, 'Operator'],
-      stray,
+      // An escape may stand for any character of the source.
+      [/\\(?=u)/, 'Text'],
+      ...illegal,
     ],
     string: stringBody(/"/, 'String', { inside: [javaEscape] }),
     textBlock: stringBody(/"""/, 'String', { inside: [javaEscape], multiline: true }),

@@ -14,7 +14,7 @@ import {
 } from '#core';
 import { hashbang, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { blanks, identifier, letterOrDigit, stray, whitespace, wordEnd } from '../shared/patterns.js';
+import { blanks, identifier, illegal, letterOrDigit, whitespace, wordEnd } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseKotlin } from './clues.js';
 import {
@@ -99,7 +99,9 @@ function kotlinStates(): States {
       [name, word('Name')],
       [/::|\?[.:]|\.\.<?|[-+*/%&|<>=!?[\]]/, 'Operator'],
       [/[(){};:,.]/, 'Punctuation'],
-      stray,
+      // The JVM allows `$` in a name, and `@[` starts a list of annotations.
+      [/(?<=\w)\$|\$(?=\w)|@(?=\[)/, 'Text'],
+      ...illegal,
     ],
     // Type parameters and a receiver may come before the name.
     function: [

@@ -13,7 +13,7 @@ import {
 } from '#core';
 import { hashbang, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { blanks, identifier, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
+import { blanks, identifier, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseScala } from './clues.js';
 import {
@@ -81,7 +81,7 @@ function scalaStates(): States {
       [/(?<![^\s({>])<[a-zA-Z][\w:-]*(?:\/?>)?|<\/[\w:-]+>/, 'Name.Tag'],
       [/[()[\]{};,.']|:(?![-+*:=<>\\|])/, 'Punctuation'],
       [operator, 'Operator'],
-      stray,
+      ...illegal,
     ],
     path: [
       blanks,

@@ -15,7 +15,7 @@ import {
 } from '#core';
 import { hashbang, hashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { blanks, identifier, stray, whitespace, wordEnd } from '../shared/patterns.js';
+import { blanks, identifier, illegal, stray, whitespace, wordEnd } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
 import { analysePython } from './clues.js';
 
@@ -117,10 +117,15 @@ function pythonStates(): States {
         groups('Keyword.Namespace', 'Name.Namespace', 'Keyword.Namespace'),
       ],
       [re`import${wordEnd}`, 'Keyword.Namespace', push('modules')],
+      // A line for IPython or a shell, which may hold anything.
+      [/^[ \t]*(?=(?:!|%%?|\$ )[\w.])/, 'Text.Whitespace', push('command')],
       include('expression'),
     ],
+    command: [[/\n/, 'Text.Whitespace', pop], blanks, include('tokens'), stray],
     modules: [blanks, [re`as${wordEnd}`, 'Keyword'], [dottedName, 'Name.Namespace'], [/,/, 'Operator'], otherwise(pop)],
-    expression: [
+    // A backslash joins lines, and in IPython `len?` asks for help.
+    expression: [include('tokens'), [/\\$|(?<=\w)\?\??$/, 'Text'], ...illegal],
+    tokens: [
       whitespace,
       hashComment,
       ...openers,
@@ -133,7 +138,6 @@ function pythonStates(): States {
       [identifier, name('Name')],
       [/:=|[-+*/%@&|^~<>=!.]/, 'Operator'],
       [/[()[\]{}:;,]/, 'Punctuation'],
-      stray,
     ],
     field: [
       [/=?(?:![rsa])?\}/, 'String.Interpol', pop],

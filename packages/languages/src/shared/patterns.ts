@@ -20,16 +20,18 @@ export const blanks: Rule = [/[^\S\n]+/, 'Text.Whitespace'];
 export const stray: Rule = [/[^]/, 'Text'];
 
 const ellipsis = /[.…⋯⋮]/;
-/** Its brackets, an apostrophe in a word, or a mark before the last words of one, as in `<user@example.com>`. */
-const placeholder = re`[<>‹›«»⟨⟩]|(?<=\w)['’](?=\w)|[!-~](?=(?:[\w ./-]*\w)?>)`;
+/** Its brackets, a mark before the last words of one, as in `<user@example.com>`, or the start of `${NAME}` or `???`. */
+const placeholder = re`[<>‹›«»⟨⟩]|(?<=\S)[!-~](?=(?:[\w ./-]*\w)?>)|\$(?=\{|[A-Z][A-Z_])|\?{3,}`;
+/** As often prose as code. */
+const apostrophe = /'|(?<=\w)’(?=\w)/;
 /** The first mark of a token that the end of the input cuts off. */
-const cutOff = re`['"@#\\](?=\n?${endOfInput})`;
+const cutOff = re`["@#\\](?=\n?${endOfInput})`;
 
 /**
  * The last rules of a state: what is left is text that the language cannot hold, and so an `Error`.
  * What partial code has in its place is spared. To spare more, put a rule for it before these.
  */
 export const illegal: Rule[] = [
-  [re`${ellipsis}|${placeholder}|${cutOff}`, 'Text'],
+  [re`${ellipsis}|${placeholder}|${apostrophe}|${cutOff}`, 'Text'],
   [/[^]/, 'Error'],
 ];

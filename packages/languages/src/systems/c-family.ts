@@ -13,10 +13,10 @@ import {
   words,
 } from '#core';
 import { numbers } from '../shared/numbers.js';
-import { blanks, letter, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
+import { blanks, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { backslashEscape, quoted, stringBody } from '../shared/strings.js';
 import { lineString, names } from './pieces.js';
-import { comments, directives, preprocessorStates } from './preprocessor.js';
+import { comments, directives, misplacedHash, preprocessorStates } from './preprocessor.js';
 
 const KEYWORDS = `alignas alignof asm auto break case const constexpr continue default do else enum extern for goto if
   register return sizeof static static_assert struct switch thread_local typedef union volatile while _Alignas _Alignof
@@ -95,6 +95,7 @@ export function familyStates(table: Words['table'], own: Rule[]): States {
     ...preprocessorStates(table),
     root: [
       ...own,
+      misplacedHash,
       whitespace,
       ...comments,
       ...directives,
@@ -118,7 +119,9 @@ export function familyStates(table: Words['table'], own: Rule[]): States {
       ...names(table, name),
       [/[-+*/%&|^~!<>=?:]/, 'Operator'],
       [/[()[\]{},;.]/, 'Punctuation'],
-      stray,
+      // A splice of two lines, or an escape in a name.
+      [/\\(?=[ \t]*$|[uU][\da-fA-F])/, 'Text'],
+      ...illegal,
     ],
     string: stringBody(/"/, 'String.Double', {
       inside: [[/\\(?:x[\da-fA-F]+|[xoN]\{[\w -]+\})/, 'String.Escape'], backslashEscape],

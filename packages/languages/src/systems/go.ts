@@ -1,7 +1,7 @@
 import { defineLexer, groups, re, type States, words } from '#core';
 import { blockComment, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { identifier, stray, whitespace } from '../shared/patterns.js';
+import { identifier, illegal, whitespace } from '../shared/patterns.js';
 import { backslashEscape, quoted, stringBody } from '../shared/strings.js';
 import { analyseGo } from './clues.js';
 import { declares, lineString, members } from './pieces.js';
@@ -38,7 +38,7 @@ function goStates(): States {
       [re`(\.\.\.)(${identifier})`, groups('Operator', name)],
       [/:=|\.\.\.|[-+*/%&|^~!<>=]/, 'Operator'],
       [/[()[\]{},;]+|[.:]/, 'Punctuation'],
-      stray,
+      ...illegal,
     ],
     string: stringBody(/"/, 'String.Double', { inside: [backslashEscape] }),
   };

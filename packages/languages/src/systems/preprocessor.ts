@@ -1,5 +1,6 @@
 import { groups, pop, push, type Rule, re, replace, type States, type Words, words } from '#core';
 import { blockComment } from '../shared/comments.js';
+import { illegal, letterOrDigit } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';
 import { lineEnd } from './pieces.js';
 
@@ -20,19 +21,23 @@ export const directives: Rule[] = [
   [/#/, 'Comment.Preproc', push('directive')],
 ];
 
+/** After code on its line, and before no name: neither a directive nor a piece of a macro. It goes before `whitespace`. */
+export const misplacedHash: Rule = [/(?<=[,;(])[ \t]*(#)(?= )/, groups('Error'), push('directive')];
+
 export function preprocessorStates(table: Words['table']): States {
-  const directive: Rule[] = [
+  const tokens: Rule[] = [
     lineEnd,
     ...comments,
     // Literals are taken whole, since they may hold comment markers. A lone apostrophe opens nothing.
-    [re`${quoted('"')}|'\\?.'|\\[ \t]*\n|\w+|[ \t]+|[^]`, 'Comment.Preproc'],
+    [re`${quoted('"')}|'\\?.'|\\[ \t]*\n|[${letterOrDigit}]+|[ \t]+|[\s!-~]`, 'Comment.Preproc'],
   ];
   const call = words({ 'Comment.Preproc': Object.values(table).join(' ') }, 'Name.Function');
   const nestedIf: Rule = [/^[ \t]*#[ \t]*if.*/, 'Comment', push('skipped within')];
   const skippedLine: Rule = [/.+|[^]/, 'Comment'];
   return {
-    directive,
-    define: [[/[A-Za-z_]\w*(?=\()/, call], ...directive],
+    // `#error` and `#pragma` may hold any text, but a macro holds code.
+    directive: [...tokens, [/[^]/, 'Comment.Preproc']],
+    define: [[/[A-Za-z_]\w*(?=\()/, call], ...tokens, ...illegal],
     // What `#if 0` leaves out, up to the `#else`, `#elif` or `#endif` that belongs to it.
     skipped: [
       [/^[ \t]*(#[ \t]*(?:else|elif|endif))/, groups('Comment.Preproc'), replace('directive')],

@@ -1,7 +1,7 @@
 import { closing, defineLexer, groups, include, pop, push, re, remember, type States, words } from '#core';
 import { nestedComment, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { identifier, letterOrDigit, startOfInput, stray, whitespace, wordEnd } from '../shared/patterns.js';
+import { identifier, illegal, letterOrDigit, startOfInput, whitespace, wordEnd } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseRust } from './clues.js';
 import { declares, names, rawText } from './pieces.js';
@@ -55,7 +55,7 @@ function rustStates(): States {
       [/[()[\]{},;:]+|->/, 'Punctuation'],
       [/\.\.\.?|[-+*/%&|^~!<>=?@]/, 'Operator'],
       [/[.#]/, 'Punctuation'],
-      stray,
+      ...illegal,
     ],
     // Comments, strings and characters, which attributes may hold too.
     literals: [
@@ -83,7 +83,8 @@ function rustStates(): States {
       [/^(?=(?:pub|fn|struct|enum|impl|mod|use|let) )/, 'Text', pop],
       whitespace,
       include('literals'),
-      [/\w+|[^]/, 'Comment.Preproc'],
+      [re`[${letterOrDigit}]+|[-+*/%&|^~!<>=?@#$'(){},;:.]`, 'Comment.Preproc'],
+      ...illegal,
     ],
   };
 }

@@ -14,7 +14,7 @@ import {
 } from '#core';
 import { hashbang, nestedComment, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { blanks, identifier, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
+import { blanks, identifier, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
 import { analyseSwift } from './clues.js';
 import { declares, frameworkName, lineEnd, members, names, rawText } from './pieces.js';
@@ -127,7 +127,9 @@ function swiftStates(): States {
       [/\.\.[.<]|\?\?|!=/, 'Operator'],
       [/->|[()[\]{},;:.?\\]|(?<=[\w)\]])!/, 'Punctuation'],
       [/[-+*/%&|^~!<>=]/, 'Operator'],
-      stray,
+      // Operators and names may be made of symbols beyond ASCII.
+      [/[\p{Sm}\p{So}\p{M}†‡•·]|\u200d/u, 'Text'],
+      ...illegal,
     ],
     comment: nestedComment('comment', /\/\*/, /\*\//),
     regex: [[/\\[^]/, 'String.Regex'], [closing(/\/(#+)/, 1), 'String.Regex', pop], rawText('String.Regex')],

@@ -1,9 +1,25 @@
-import { defineLexer, groups, include, otherwise, pop, popMany, push, type Rule, re, type States, words } from '#core';
+import {
+  defineLexer,
+  groups,
+  include,
+  otherwise,
+  pop,
+  popMany,
+  push,
+  type Rule,
+  re,
+  replace,
+  type States,
+  words,
+} from '#core';
 import { between, blockComment, hashbang, slashComment } from '../shared/comments.js';
-import { letter, stray, whitespace } from '../shared/patterns.js';
+import { illegal, letter, stray, whitespace } from '../shared/patterns.js';
 import { attributeValue, quoted } from '../shared/strings.js';
 import { analyseJavascript } from './clues.js';
 import { afterValue, CONSTANTS, knownName, name, nameEnd, tagName } from './ecmascript.js';
+
+const moduleStatement =
+  /(?:im|ex)port (?:[{*"']|type |[\w$]+(?:, [{*]| from ["']))|export (?:async|class|const|default|function|interface|let|var) /;
 
 function javascriptStates(): States {
   const regex = /\/(?![*/])(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/[a-z]*/;
@@ -24,6 +40,8 @@ function javascriptStates(): States {
   const beforeOperand = /async|await|case|default|do|else|function|in|new|of|return|throw|typeof|void|yield/;
   // What follows a name that is given a function, as in `f = (a) =>` and `f: function`.
   const functionValue = re`(?: ?=|:) ?(?:async ?)?(?:function\b|(?:(?:<[^<>\n]*>)?\([^()]*\)(?::[^=;\n]*)?|[\w$]+) ?=>)`;
+  // Enough of each to tell it from a sentence that starts with the same word.
+  const declaration = re`(?:const|let) (?:[{[]|[\w$]+(?: ?=|[:;]))|function[ *]+[\w$]*(?: ?\(|<)|${moduleStatement}`;
 
   return {
     root: [
@@ -51,6 +69,7 @@ function javascriptStates(): States {
       [/(?<![;}])default(?=: *(?:["'\d[(]|true|false|[\w$.]+ *[,}]))/, 'Name.Other'],
       [re`${name}(?=:)`, words({ Keyword: 'default this', 'Keyword.Constant': CONSTANTS }, 'Name.Other')],
 
+      [/(?:for|if|while)(?= *\()/, 'Keyword', push('condition')],
       [re`(function) *(\*?) *(?<![a-z])(${name})`, groups('Keyword.Declaration', 'Operator', 'Name.Function')],
       [re`(class|extends|new) +(${name})(?=[^.\w$])`, groups(plain, knownName('Name.Class'))],
       [re`(${beforeOperand})(?: +(?=[/<])|(${regex}))`, groups(knownName('Keyword'), 'String.Regex')],
@@ -62,27 +81,29 @@ function javascriptStates(): States {
       [re`${name}(?=[(\x60])`, called],
       [re`${name}(?= \(|\?\.\()`, called],
       [name, plain],
-      [/\\u[\da-fA-F]{4}/, 'Name.Other'],
-      [re`@${name}(?:\.${name})*`, 'Name.Decorator'],
+      [/\\u(?:[\da-fA-F]{4}|\{[\da-fA-F]+\})/, 'Name.Other'],
+      [re`@${name}(?:\.${name})*|@(?=\()`, 'Name.Decorator'],
 
       include('literals'),
       // The dot before a name is no sign of a property here.
       [re`(\.\.\.)(?:(${name})(?=\()|(${name})${nameEnd})`, groups('Punctuation', called, plain)],
       [/=>|\.\.\.|[()[\]{}.,;][,;]?/, 'Punctuation'],
       [/[-+*%&|^~!=>]+|[?:/<]/, 'Operator'],
-      stray,
+      ...illegal,
     ],
     operator: [
       [/ +/, 'Text.Whitespace'],
       blockComment,
       markupComment,
       [/\/\/.*/, 'Comment.Single', pop],
-      // As in `if (ready) /a/.test(b)`.
-      [re`${regex}(?=\.(?:test|exec)\()`, 'String.Regex', pop],
       [closeTag, tagParts, pop],
       [/\/|<+/, 'Operator', pop],
       otherwise(pop),
     ],
+    // The parenthesis that ends a condition ends no value: a statement follows it.
+    condition: [[/ *(\()/, groups('Punctuation'), replace('afterCondition', 'parentheses')]],
+    parentheses: [[/\(/, 'Punctuation', push('parentheses')], [/\)/, 'Punctuation', pop], include('root')],
+    afterCondition: [[re`[ \t]*(${regex})`, groups('String.Regex'), pop], otherwise(pop)],
     literals: [
       [quoted('"'), 'String.Double'],
       [quoted("'"), 'String.Single'],
@@ -106,21 +127,24 @@ function javascriptStates(): States {
       whitespace,
       slashComment,
       blockComment,
+      // A placeholder has no children. It shows in a name such as `<API_KEY>`, or in the code that goes on after it.
+      [/(?<=<)([A-Za-z]+_\w+)(>)/, groups('Name.Tag', 'Punctuation'), popMany(2)],
+      [/\/>|>(?= *[,;)\]}][^<\n]*(?:$|<[^/]))/, 'Punctuation', popMany(2)],
       [re`(?<=<)${tagName}`, 'Name.Tag'],
       [tagName, 'Name.Attribute'],
       [/=/, 'Operator'],
       attributeValue,
       embedded,
       openTag,
-      // A `<placeholder>;` at the end of a line has no children either.
-      [/\/>|>(?=[,)]*[,;]$)/, 'Punctuation', popMany(2)],
       [/>/, 'Punctuation', pop],
       [/(?=[,;)}])/, 'Text', popMany(2)],
-      stray,
+      // The tag may be a placeholder, which holds prose.
+      [/[!-~]/, 'Text'],
+      ...illegal,
     ],
     children: [
       // An element left open ends where code plainly goes on.
-      [/(?=\}|(?<=[\s>])\);$|^(?:(?:const|let|import|export|function|\/\/) |\)))/, 'Text', pop],
+      [re`(?=\}|(?<=[\s>])\);$|^(?:${declaration}|// |\)))`, 'Text', pop],
       whitespace,
       [closeTag, tagParts, pop],
       markupComment,
