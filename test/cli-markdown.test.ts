@@ -161,8 +161,22 @@ describe('check', () => {
       stderr: '',
     });
     expect(places(await output('check a.md --settings settings.mjs --strict --inline-code'))).toBe(
-      'a.md:1:1 (error-token) a.md:4:1 (unknown-language) a.md:7:1 (unknown-language)',
+      'a.md:2:1 (error-token) a.md:4:1 (unknown-language) a.md:7:1 (unknown-language)',
     );
+  });
+
+  test.each([
+    ['a fence', fence('go', '// §\nf("§", § b)'), '3:8'],
+    ['a list in a quotation', '> - ~~~go\n>   f(a,\n>     § b)\n>   ~~~\n', '3:7'],
+    ['a fence left open', '~~~go\n\n\tf(§)', '3:4'],
+    ['lines that end in CRLF', fence('go', 'a\nf(§)\nb').replaceAll('\n', '\r\n'), '3:3'],
+    ['a diff', fence('diff-go', '-f("§")\n+f(§)'), '3:4'],
+    ['code whose notations are cut', fence('js', '// highlight-next-line\nf(/* [!code ++] */ # b)'), '3:20'],
+    ['code whose tabs are widened', fence('go(tabsize=8, stripnl=True)', '\n\t§'), '3:2'],
+    ['an indented block with a header', '    :::go\n    f(§)\n', '2:7'],
+  ])('--strict gives the place of an Error token in %s', async (_, text, place) => {
+    const { output } = project({ 'a.md': text });
+    expect(places(await output('check a.md --strict'))).toBe(`a.md:${place} (error-token)`);
   });
 });
 

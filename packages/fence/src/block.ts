@@ -1,5 +1,6 @@
-import { type Lexed, type Lexer, LimitError, MAX_CODE_LENGTH, quote, type Registry, tokenize, typeNames } from '#core';
+import { type Lexed, type Lexer, LimitError, MAX_CODE_LENGTH, quote, type Registry, tokenize } from '#core';
 import type { Problem } from './diagnostic.js';
+import { findErrorToken } from './error-token.js';
 import type { MarkedLines, MarkedWord, Presentation } from './info/presentation.js';
 import { lexDiff } from './marks/diff.js';
 import { lineStarts } from './marks/edit.js';
@@ -25,19 +26,6 @@ export interface Block {
 
 const NONE: never[] = [];
 
-function findErrorToken({ text, tokens }: Lexed, lexer: Lexer): Problem | undefined {
-  for (let i = 0; i < tokens.size; i += 2) {
-    if (!typeNames[tokens.cells[i]].startsWith('Error')) continue;
-    const start = i > 0 ? tokens.cells[i - 1] : 0;
-    const where = `${quote(text.slice(start, tokens.cells[i + 1]))} on line ${lineStarts(text.slice(0, start + 1)).length}`;
-    return {
-      code: 'error-token',
-      message: `${lexer.name} cannot read ${where} of the block. Check the code and its language.`,
-    };
-  }
-  return undefined;
-}
-
 function assemble(
   plan: Plan,
   lexer: Lexer,
@@ -59,10 +47,7 @@ function assemble(
     numbered,
     lines: lined ? paintLines([...view.lines, ...lines], count) : undefined,
     words: words.length > 0 ? paintWords(lexed.text, words, settings.wordPatterns ?? false) : undefined,
-    problem:
-      fault ??
-      (lined ? checkRanges(view.lines, count) : undefined) ??
-      (settings.strict ? findErrorToken(lexed, lexer) : undefined),
+    problem: fault ?? (lined ? checkRanges(view.lines, count) : undefined),
   };
 }
 
@@ -73,13 +58,14 @@ function highlightBlock(code: string, plan: Plan, lexer: Lexer, settings: Settin
   let { words } = plan.view;
   if (plan.diff) [lexed, lines] = lexDiff(code, lexer, registry, maxLength);
   else lexed = tokenize(code, lexer, registry, maxLength);
+  const fault = plan.problem ?? (settings.strict && plan.view.strict ? findErrorToken(code, lexed, lexer) : undefined);
   if (settings.notations !== false && mayHaveNotations(lexed.text)) {
     const notated = applyNotations(lexed, lexer.aliases[0], lines);
     lexed.tokens.release();
     ({ lexed, lines } = notated);
     words = [...words, ...notated.words];
   }
-  return assemble(plan, lexer, settings, lexed, lines, words, plan.problem);
+  return assemble(plan, lexer, settings, lexed, lines, words, fault);
 }
 
 function describeFailure(error: unknown, lexer: Lexer): Problem {

@@ -4,18 +4,20 @@ export type DiagnosticCode = 'bad-option' | 'unknown-language' | 'bad-range' | '
 export interface Problem {
   readonly code: DiagnosticCode;
   readonly message: string;
+  /** The code from the fault to the end, if the fault is in the code. */
+  readonly rest?: string;
 }
 
 /** A problem, with where the fence opens in the Markdown. Lines and columns count from 1. */
-export interface Diagnostic extends Problem {
+export interface Diagnostic extends Omit<Problem, 'rest'> {
   readonly line: number;
   readonly column: number;
 }
 
 /** What an adapter knows of a fence's place in its document. */
 export interface Place {
-  /** Called only when there is something to report. */
-  locate(): { line: number; column: number };
+  /** Called only when there is something to report, with the problem's `rest`. */
+  locate(rest?: string): { line: number; column: number };
   /** Tells the host. Under `strict` it may throw the host's own kind of error. */
   report?(diagnostic: Diagnostic, strict: boolean): void;
 }

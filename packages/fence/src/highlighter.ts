@@ -159,8 +159,8 @@ export class Highlighter {
       throw new (problem.code === 'unknown-language' ? NotFoundError : OptionError)(`${where}: ${problem.message}`);
   }
 
-  private report(problem: Problem, place?: Place): void {
-    const { line, column } = place?.locate() ?? { line: 1, column: 1 };
+  private report({ rest, ...problem }: Problem, place?: Place): void {
+    const { line, column } = place?.locate(rest) ?? { line: 1, column: 1 };
     const diagnostic = { ...problem, line, column };
     const { onDiagnostic, strict = false } = this.settings;
     onDiagnostic?.(diagnostic);

@@ -39,9 +39,10 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
   failures.forEach(fail);
   for (const [index, file] of files.entries()) {
     try {
-      const { blocks, problems } = await withProgress(index, files, async () =>
-        findProblems(parseMarkdown(await readText(file), file), file, highlighter),
-      );
+      const { blocks, problems } = await withProgress(index, files, async () => {
+        const source = await readText(file);
+        return findProblems(parseMarkdown(source, file), source, file, highlighter);
+      });
       result.files++;
       result.blocks += blocks;
       for (const problem of problems) {

@@ -59,8 +59,9 @@ function pageMaker(highlighter: Highlighter, site: Site, look: Look, html: boole
     .use(() => anchorHeadings)
     .use(rehypeStringify, { allowDangerousHtml: true });
   return async (file: string): Promise<{ problems: Problem[]; page?: string }> => {
-    const markdown = parseMarkdown(await readText(file), file);
-    const { problems } = findProblems(markdown, file, highlighter);
+    const source = await readText(file);
+    const markdown = parseMarkdown(source, file);
+    const { problems } = findProblems(markdown, source, file, highlighter);
     if (highlighter.settings.strict && problems.length > 0) return { problems };
     const tree = await processor.run(markdown);
     relink(tree, file, site);

@@ -64,6 +64,9 @@ function readKeyed(item: Item, view: Presentation): boolean {
     case 'wrap':
       view.wrap = isOn(value);
       return true;
+    case 'strict':
+      view.strict = isOn(value);
+      return true;
     default:
       if (LINE_KEYS.has(key)) readMarks(item, view);
       return LINE_KEYS.has(key);

@@ -36,6 +36,8 @@ export class Presentation {
   firstNumber = 1;
   numberStep = 1;
   wrap = false;
+  /** Whether the setting `strict` acts on this block's `Error` tokens. */
+  strict = true;
   id: string | undefined = undefined;
   readonly classes: string[] = [];
   readonly lines: MarkedLines[] = [];

@@ -1,4 +1,4 @@
-import { type Lexed, tokenClass, typeNames } from '#core';
+import { isTokenType, type Lexed, tokenClass, typeNames } from '#core';
 
 /** HAST's names for the few attributes that a block has. */
 export type Attributes = Record<string, string | number | string[]>;
@@ -16,10 +16,10 @@ export interface Sink {
 export const classNames: string[] = [''];
 const classIds: number[] = [];
 
-/** The number of each token type's class. */
+/** The number of each token type's class. An `Error` has none: a page's readers can do nothing about it. */
 export function classesByType(): number[] {
   for (let type = classIds.length; type < typeNames.length; type++) {
-    const name = tokenClass(typeNames[type]);
+    const name = isTokenType(typeNames[type], 'Error') ? '' : tokenClass(typeNames[type]);
     if (name !== 'w' && !classNames.includes(name)) classNames.push(name);
     classIds.push(Math.max(classNames.indexOf(name), 0));
   }
