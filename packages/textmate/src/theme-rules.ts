@@ -5,6 +5,7 @@ export interface RuleSettings {
 }
 
 export interface ThemeRule {
+  readonly name?: string;
   readonly scope?: string | readonly string[];
   readonly settings?: RuleSettings;
 }
@@ -12,35 +13,57 @@ export interface ThemeRule {
 interface Selector {
   /** The scope that is styled. */
   readonly last: string;
-  /** Scopes that must stand around it, the outermost first. */
+  /** Scopes that must stand around it, the innermost first. After a `>`, the next must stand directly around. */
   readonly parents: readonly string[];
   readonly settings: RuleSettings;
 }
 
 const covers = (prefix: string, scope: string): boolean => `${scope}.`.startsWith(`${prefix}.`);
 
-function fits({ last, parents }: Selector, stack: readonly string[]): boolean {
-  let found = 0;
-  for (const scope of stack.slice(0, -1)) if (found < parents.length && covers(parents[found], scope)) found++;
-  return found === parents.length && covers(last, stack[stack.length - 1]);
+function standAround(parents: readonly string[], outer: readonly string[]): boolean {
+  if (parents.length === 0) return true;
+  const isDirect = parents[0] === '>';
+  const [parent, ...further] = parents.slice(Number(isDirect));
+  const candidates = isDirect ? outer.slice(0, 1) : outer;
+  return candidates.some((scope, i) => covers(parent, scope) && standAround(further, outer.slice(i + 1)));
+}
+
+const fits = ({ last, parents }: Selector, stack: readonly string[]): boolean =>
+  covers(last, stack[stack.length - 1]) && standAround(parents, stack.slice(0, -1).reverse());
+
+/** The less exact first: by the styled scope, then by each parent from the inside, then by their number. */
+function byExactness(a: Selector, b: Selector): number {
+  const [ours, theirs] = [a, b].map(({ parents }) => parents.filter((parent) => parent !== '>'));
+  const byParent = ours.slice(0, theirs.length).map((parent, i) => parent.length - theirs[i].length);
+  const byDepth = a.last.split('.').length - b.last.split('.').length;
+  return byDepth || byParent.find(Boolean) || a.parents.length - b.parents.length;
+}
+
+/** A rule without a scope has one selector, which is empty. */
+function selectorsOf({ scope, settings }: ThemeRule): Selector[] {
+  const lists = [scope ?? ''].flat().map((list) => String(list).replace(/^,+|,+$/g, ''));
+  return lists
+    .flatMap((list) => list.split(','))
+    .map((text) => {
+      const [last, ...parents] = text.trim().split(/\s+/).reverse();
+      return { last, parents, settings: settings ?? {} };
+    });
+}
+
+/** Each property from the last selector that sets it. */
+function merged(selectors: readonly Selector[]): RuleSettings {
+  const said = selectors.flatMap(({ settings }) => Object.entries(settings));
+  return Object.fromEntries(said.filter(([, value]) => typeof value === 'string'));
+}
+
+/** What the rules without a scope say of all text. */
+export function ruleDefaults(rules: readonly ThemeRule[]): RuleSettings {
+  return merged(rules.flatMap(selectorsOf).filter(({ last }) => last === ''));
 }
 
 /** Gives what a theme's rules say of a stack of scopes: the more exact selector wins, and then the later. */
 export function ruleMatcher(rules: readonly ThemeRule[]): (stack: readonly string[]) => RuleSettings {
-  const selectors = rules.flatMap(({ scope = [], settings = {} }) =>
-    [scope]
-      .flat()
-      .flatMap((list) => String(list).split(','))
-      .map((text): Selector => {
-        const parents = text.match(/[^\s>]+/g) ?? [''];
-        return { last: parents.pop() as string, parents, settings };
-      }),
-  );
-  const depth = ({ last }: Selector): number => last.split('.').length;
-  selectors.sort((a, b) => depth(a) - depth(b) || a.parents.length - b.parents.length);
-  return (stack) => {
-    const matching = stack.flatMap((_, i) => selectors.filter((selector) => fits(selector, stack.slice(0, i + 1))));
-    const said = matching.flatMap(({ settings }) => Object.entries(settings ?? {}));
-    return Object.fromEntries(said.filter(([, value]) => typeof value === 'string'));
-  };
+  const selectors = rules.flatMap(selectorsOf).sort(byExactness);
+  return (stack) =>
+    merged(stack.flatMap((_, i) => selectors.filter((selector) => fits(selector, stack.slice(0, i + 1)))));
 }

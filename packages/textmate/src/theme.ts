@@ -2,7 +2,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { OptionError, type StandardTokenType } from '#core';
 import { defineTheme, mix, parseColor, type Theme } from '#themes';
 import { isPath, readJsonFile, toPath, unwrapModule } from './json-file.js';
-import { type RuleSettings, ruleMatcher, type ThemeRule } from './theme-rules.js';
+import { type RuleSettings, ruleDefaults, ruleMatcher, type ThemeRule } from './theme-rules.js';
 import { TYPICAL_SCOPES, WHERE_SILENT } from './theme-scopes.js';
 
 /** A VS Code colour theme, or one of Shiki's. */
@@ -48,31 +48,40 @@ function opaque(color: unknown, background: string): string | undefined {
   return solid ? mix(background, solid, Number.parseInt(alpha.padEnd(2, alpha), 16) / 255) : undefined;
 }
 
+const fontsOf = ({ fontStyle }: RuleSettings): string[] => fontStyle?.match(/\b(?:bold|italic|underline)\b/g) ?? [];
+
 function styleString(settings: RuleSettings, background: string, foreground: string): string {
   const behind = opaque(settings.background, background) ?? background;
   const color = opaque(settings.foreground, behind) ?? foreground;
-  const fonts = settings.fontStyle?.match(/\b(?:bold|italic|underline)\b/g) ?? [];
-  const words = ['noinherit', ...fonts, color !== foreground && color, behind !== background && `bg:${behind}`];
+  const words = [
+    'noinherit',
+    ...fontsOf(settings),
+    color !== foreground && color,
+    behind !== background && `bg:${behind}`,
+  ];
   return words.filter(Boolean).join(' ');
 }
 
 /** A VS Code or Shiki theme as one of ours. It takes the object, or the path of a JSON file. */
 export function textmateTheme(given: TextMateTheme | string | URL): Theme {
   const { name, type, colors = {}, tokenColors, fg, bg } = flatten(given, []);
-  const general: RuleSettings = Object.assign({}, ...tokenColors.map((rule) => (rule.scope ? {} : rule.settings)));
+  const defaults = ruleDefaults(tokenColors);
+  // Any rule without a scope colours the text, but only TextMate's own, which has no name either, is for the page.
+  const general = tokenColors.find((rule) => !rule.scope && !rule.name && rule.settings)?.settings ?? {};
   const page = /dark|black/i.test(type ?? '') ? '#1e1e1e' : '#ffffff';
   const background = opaque(bg ?? general.background ?? colors['editor.background'], page) ?? page;
   const { foreground } = defineTheme({
     name: String(name),
     background,
-    foreground: opaque(fg ?? general.foreground ?? colors['editor.foreground'] ?? colors.foreground, background),
+    foreground: opaque(defaults.foreground ?? fg ?? colors['editor.foreground'] ?? colors.foreground, background),
   });
   const match = ruleMatcher(tokenColors);
   const styles = Object.entries(TYPICAL_SCOPES).map(([type, stacks]) => {
     const said = stacks.map((stack) => match(['source', ...stack.split(' ')]));
     const settings = said.find((each) => Object.keys(each).length > 0);
     const fallback = WHERE_SILENT[type as StandardTokenType] ?? '';
-    return [type, settings ? styleString(settings, background, foreground) : fallback];
+    if (!settings) return [type, ['noinherit', ...fontsOf(defaults), fallback].join(' ').trim()];
+    return [type, styleString({ fontStyle: defaults.fontStyle, ...settings }, background, foreground)];
   });
   return defineTheme({ name: String(name), background, foreground, styles: Object.fromEntries(styles) });
 }

@@ -28,6 +28,71 @@ test.each(['github-dark', 'light-plus', 'monokai'])('%s colours code as it does 
   expect(stylesheet(theme)).toContain(`background: ${shiki.getTheme(name).bg.toLowerCase()}`);
 });
 
+const SAMPLES = {
+  Keyword: 'keyword.control',
+  'Name.Tag': 'meta.tag entity.name.tag',
+  'String.Escape': 'string.quoted constant.character.escape',
+  Number: 'constant.numeric',
+};
+const patterns = Object.values(SAMPLES).map((name, i) => ({ match: String(i), name }));
+const sampler = createHighlighterCoreSync({
+  themes: [],
+  langs: [{ name: 'sample', scopeName: 'source', patterns }],
+  engine,
+});
+const rule = (scope, foreground, more = {}) => ({ scope, settings: { foreground, ...more } });
+const general = (foreground, background) => rule(undefined, foreground, { background });
+
+test.each([
+  [
+    'two rules without a scope',
+    [general('#111111', '#aaaaaa'), rule('keyword', '#0000ff'), general('#222222', '#bbbbbb')],
+  ],
+  ['a named rule without a scope', [rule('keyword', '#0000ff'), { name: 'Odd', ...general('#111111', '#aaaaaa') }]],
+  [
+    'a font without a scope',
+    [
+      rule(undefined, '#111111', { fontStyle: 'italic' }),
+      rule('keyword', '#0000ff'),
+      rule('string', '#00ff00', { fontStyle: '' }),
+    ],
+  ],
+  ['empty scopes', [rule('keyword,', '#0000ff'), rule([''], '#111111'), rule([], '#222222')]],
+  [
+    'children',
+    [rule('source > entity', '#111111'), rule('string > constant', '#222222'), rule('source > keyword', '#333333')],
+  ],
+  ['a child of a descendant', [rule('source meta > entity', '#111111'), rule('source > string > constant', '#222222')]],
+  ['a stray >', [rule('> keyword', '#111111'), rule('string >', '#222222'), rule('meta>entity', '#333333')]],
+  [
+    'rival parents',
+    [
+      rule('meta.tag entity', '#111111'),
+      rule('meta > entity', '#222222'),
+      rule('string > constant', '#333333'),
+      rule('string constant', '#444444'),
+    ],
+  ],
+])('a theme with %s is read as Shiki reads it', (name, tokenColors) => {
+  const given = {
+    name,
+    type: 'dark',
+    colors: { 'editor.foreground': '#eeeeee', 'editor.background': '#010101' },
+    tokenColors,
+  };
+  const theme = textmateTheme(given);
+  sampler.loadThemeSync(given);
+  expect(theme.background).toBe(sampler.getTheme(name).bg);
+  for (const [i, type] of Object.keys(SAMPLES).entries()) {
+    const [[theirs]] = sampler.codeToTokensBase(String(i), { lang: 'sample', theme: name, tokenizeTimeLimit: 0 });
+    const { color, italic } = theme.style(type);
+    expect([color ?? theme.foreground, Boolean(italic)], type).toEqual([
+      theirs.color.toLowerCase(),
+      theirs.fontStyle === 1,
+    ]);
+  }
+});
+
 test('the more exact selector wins, property by property, and alpha is laid over the background', () => {
   const theme = textmateTheme({
     colors: { 'editor.background': '#000', 'editor.foreground': '#eee' },
