@@ -35,6 +35,10 @@ export function commentsOnLine({ text, tokens }: Lexed, start: number, end: numb
   return comments;
 }
 
+export function isInString({ tokens }: Lexed, offset: number): boolean {
+  return typeNames[tokens.cells[tokens.indexAt(offset)]].startsWith('String');
+}
+
 /** Where the blanks before `offset` start, within its line. */
 export function beforeBlanks(text: string, offset: number): number {
   let at = offset;

@@ -1,7 +1,8 @@
 import type { Lexed } from '#core';
 import type { LineMark, MarkedLines, MarkedWord } from '../info/presentation.js';
-import { afterBlanks, beforeBlanks, type Comment, commentsOnLine, withJsxBraces } from './comments.js';
+import { afterBlanks, beforeBlanks, type Comment, commentsOnLine, isInString, withJsxBraces } from './comments.js';
 import { LexedBuilder, lineEnd, type Span } from './edit.js';
+import { unescapeNotations } from './escapes.js';
 
 const NOTATION = /\[!code (?:(\+\+|--|highlight|hl|focus|error|warning)|word:((?:\\.|[^\\\]:]){1,200}))(?::(\d+))?\]/g;
 /** What opens or closes a comment in any language. Dots are left out, since `// ...` says something. */
@@ -9,6 +10,11 @@ const MARKER = String.raw`[/*#;%!'"<>(){}[\]:=|~@\\+-]{1,12}`;
 const OPENER = new RegExp(`^(?:${MARKER}|@?rem|c|⍝|\\.\\.)?$`, 'i');
 const CLOSER = new RegExp(`^(?:${MARKER})?$`);
 const DIRECTIVE = /highlight-(next-line|line|start|end)(?![\w-])/;
+/** A line that is a directive in any language, even one that has no comments. These are the forms of Docusaurus. */
+const DIRECTIVE_LINE = new RegExp(
+  String.raw`^(?:\/\/|#|\{? ?\/\*|<!--)[ \t]*${DIRECTIVE.source}[ \t]*(?:\*\/ ?\}?|-->)?$`,
+);
+const LEADING_MARKER = new RegExp(`^(?:${MARKER}|@?rem(?= )|⍝)`, 'i');
 const MARKS: Record<string, LineMark> = {
   '++': 'line-ins',
   '--': 'line-del',
@@ -28,11 +34,38 @@ export interface Notated {
 
 /** A quick test that spares most blocks the search. */
 export function mayHaveNotations(text: string): boolean {
-  return text.includes('[!code ') || text.includes('highlight-');
+  return text.includes('!code ') || text.includes('highlight');
 }
 
-/** Finds the notations in one comment. Returns them with what to cut: all of the comment, if it says nothing else. */
-function readComment(lexed: Lexed, comment: Comment, hasJsx: boolean): [RegExpExecArray[], Span[]] {
+/** Notations, and what to cut for them. */
+type Reading = [found: RegExpExecArray[], cuts: Span[]];
+
+/** Where the runs of notations are that only blanks and comment markers part, as in `[!code hl] // [!code ++]`. */
+function runsOf(found: RegExpExecArray[], body: string, marker: string): Span[] {
+  const runs: Span[] = [];
+  for (const { index, 0: all } of found) {
+    const last = runs.at(-1);
+    const gap = last && body.slice(last[1], index).split(/[ \t]+/);
+    if (last && gap?.every((word) => word === marker || CLOSER.test(word)))
+      runs[runs.length - 1] = [last[0], index + all.length];
+    else runs.push([index, index + all.length]);
+  }
+  return runs;
+}
+
+/** In `// why // [!code ++]` and `// [!code ++] // why`, the second marker goes with the notation. */
+function withSpareMarker([start, end]: Span, body: string, marker: string): Span {
+  if (marker === '') return [start, end];
+  const before = beforeBlanks(body, start) - marker.length;
+  const after = afterBlanks(body, end);
+  const reopens = body.startsWith(`${marker} `, after);
+  if (before === 0 && reopens) return [start, after + marker.length];
+  const isSpare = before > 0 && body.startsWith(` ${marker}`, before - 1) && (reopens || after === body.length);
+  return [isSpare ? before : start, end];
+}
+
+/** Reads one comment. All of it is cut, if it says nothing else. */
+function readComment(lexed: Lexed, comment: Comment, hasJsx: boolean): Reading {
   const { text } = lexed;
   const body = text.slice(comment.start, comment.end);
   const notations = [...body.matchAll(NOTATION)];
@@ -40,21 +73,24 @@ function readComment(lexed: Lexed, comment: Comment, hasJsx: boolean): [RegExpEx
   const found = directive ? [directive] : notations;
   if (found.length === 0) return [[], []];
 
-  const spans = found.map(({ index, 0: all }): Span => [index, index + all.length]);
-  const head = body.slice(0, spans[0][0]).trim();
-  const tail = body.slice(spans[spans.length - 1][1]).trim();
-  const adjoin = spans.every(([start], i) => i === 0 || afterBlanks(body, spans[i - 1][1]) === start);
-  if (comment.whole && adjoin && OPENER.test(head) && CLOSER.test(tail)) {
+  const marker = LEADING_MARKER.exec(body.slice(0, found[0].index))?.[0] ?? '';
+  const runs = runsOf(found, body, marker);
+  const head = body.slice(0, runs[0][0]).trim();
+  const tail = body.slice(runs[0][1]).trim();
+  if (comment.whole && runs.length === 1 && OPENER.test(head) && CLOSER.test(tail)) {
     const [start, end] = hasJsx ? withJsxBraces(lexed, comment) : [comment.start, comment.end];
     return [found, [[start, end]]];
   }
   if (directive) return [[], []];
-  // In `// why // [!code ++]` the second marker belongs to the notation.
-  const marker = /^\S+/.exec(head)?.[0] ?? '';
-  if (adjoin && tail === '' && OPENER.test(marker) && head.endsWith(` ${marker}`)) {
-    spans[0] = [body.lastIndexOf(marker, spans[0][0] - 1), spans[0][1]];
-  }
-  return [found, spans.map(([start, end]) => [comment.start + start, comment.start + end])];
+  const cuts = runs.map((run) => withSpareMarker(run, body, marker));
+  return [found, cuts.map(([start, end]) => [comment.start + start, comment.start + end])];
+}
+
+function readLine(lexed: Lexed, start: number, end: number, hasJsx: boolean): Reading[] {
+  const comments = commentsOnLine(lexed, start, end);
+  if (comments.length > 0) return comments.map((comment) => readComment(lexed, comment, hasJsx));
+  const directive = DIRECTIVE_LINE.exec(lexed.text.slice(start, end).trim());
+  return directive && !isInString(lexed, end - 1) ? [[[directive], [[start, end]]]] : [];
 }
 
 /** The stretches of a line that stay. The blanks before a cut go with it, unless they indent what follows. */
@@ -102,7 +138,7 @@ export function applyNotations(lexed: Lexed, language: string, signed: MarkedLin
   for (let start = 0, end = 0, line = 1; start < text.length; start = end + 1, line++) {
     end = lineEnd(text, start);
     if (!mayHaveNotations(text.slice(start, end))) continue;
-    const results = commentsOnLine(lexed, start, end).map((comment) => readComment(lexed, comment, hasJsx));
+    const results = readLine(lexed, start, end, hasJsx);
     const cuts = results.flatMap(([, spans]) => spans);
     if (cuts.length === 0) continue;
     const kept = remainder(text, start, end, cuts);
@@ -121,5 +157,5 @@ export function applyNotations(lexed: Lexed, language: string, signed: MarkedLin
     if (!gone.has(range[0])) lines.push({ mark, range: [range[0] - above, range[0] - above] });
   }
   builder.copy(lexed, copied, text.length);
-  return { lexed: builder.finish(), lines, words };
+  return { lexed: unescapeNotations(builder.finish(), language), lines, words };
 }
