@@ -23,7 +23,7 @@ const run = (remark, rehype, text = markdown) => String(processor(remark, rehype
 const again = (plugin) => (settings) => plugin(settings);
 
 test('the document under test has options, a title and a mark', () => {
-  expect(renderers.rehype(markdown)).toMatch(/"filename">a &#x26; \*b<.*"line hll"> {2}<span class="k">echo/);
+  expect(renderers.rehype(markdown)).toMatch(/"filename">a &#x26; \*b<.*"line hll"> {2}<span class="k">echo/s);
 });
 
 test.each([

@@ -21,7 +21,7 @@ const custom = (root) => ({ languages: [defineLexer({ name: 'Mine', aliases: ['m
 
 test('the HTML is that of the contract', () => {
   expect(fenceToHtml('echo 1;\n', 'php title="a.php" {1} showLineNumbers')).toBe(
-    '<div class="highlight" data-language="php"><span class="filename">a.php</span><pre tabindex="0"><code class="language-php"><span class="line hll" data-line="1"><span class="k">echo</span> <span class="mi">1</span><span class="p">;</span></span>\n</code></pre></div>',
+    '<div class="highlight" data-language="php"><span class="filename">a.php</span>\n<pre tabindex="0"><code class="language-php"><span class="line hll" data-line="1"><span class="k">echo</span> <span class="mi">1</span><span class="p">;</span></span>\n</code></pre></div>',
   );
   expect(fenceToHtml('a\nb', 'text collapse={2}')).toContain(
     '<details><summary aria-label="1 collapsed line"></summary><span class="line">b</span>\n</details>',

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { fenceToHtml, getThemeByName, stylesheet } from 'fencelight';
+import { fenceToHtml, getFormatterByName, getThemeByName, highlight, stylesheet } from 'fencelight';
 import { afterAll, describe, expect, test } from 'vitest';
 import { block, expectTheme, rgb, root, style, useSite } from '../sites/support.js';
 import { renderers } from '../support.js';
@@ -170,4 +170,95 @@ test.each([
   await site.page.getByRole('button', { name: 'Copy code' }).press('Enter');
   await site.page.getByRole('button', { name: 'Copied' }).waitFor();
   expect(await site.page.evaluate(() => navigator.clipboard.readText())).toBe(wanted);
+});
+
+/** Opens a page with other content. */
+async function show(html, path = '/') {
+  await site.open(path);
+  await site.page.evaluate((innerHTML) => Object.assign(document.querySelector('main'), { innerHTML }), html);
+}
+
+describe.each(['/', '/monokai', '/pair'])('the stylesheets of %s', (path) => {
+  test("leave other tools' highlight class alone", async () => {
+    const line =
+      '<pre data-language="js"><code><div class="ec-line highlight"><div><mark><span>a</span></mark></div></div></code></pre>';
+    const others =
+      '<span class="highlight"><span>a.js</span></span><div class="highlight"><p><b class="line">b</b></p></div>';
+    await show(line + others, path);
+    const looks = () =>
+      site.page.locator('main *').evaluateAll((all) =>
+        all.map((element) => {
+          const computed = getComputedStyle(element);
+          return [...computed].map((name) => `${name}: ${computed.getPropertyValue(name)}`);
+        }),
+      );
+    const styled = await looks();
+    await site.page.evaluate(() => {
+      for (const sheet of document.styleSheets) sheet.disabled = true;
+    });
+    expect(styled).toEqual(await looks());
+  });
+
+  test("style the html formatter's output", async () => {
+    const options = [{}, { linenos: 'table' }, { filename: 'a.py', cssclass: 'highlight mine' }];
+    const bare = `<pre class="highlight">${highlight('pass', 'py', getFormatterByName('html', { nowrap: true }))}</pre>`;
+    await show(options.map((each) => highlight('pass', 'py', getFormatterByName('html', each))).join('') + bare, path);
+    const name = { '/': 'fencelight-light', '/monokai': 'monokai', '/pair': 'friendly' }[path];
+    for (let i = 0; i < 4; i++) await expectTheme(site.page.locator('main > *').nth(i), name);
+  });
+});
+
+test('inline code keeps its order on a right-to-left page', async () => {
+  await show(`<div dir="rtl">${renderers.rehype('שלום `--a = f(1);{:js}` עולם', { inlineCode: true })}</div>`);
+  const lefts = await site.page.locator('code span').evaluateAll((all) => all.map((span) => span.offsetLeft));
+  expect(lefts.length).toBeGreaterThan(3);
+  expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+});
+
+test('print shows long words and collapsed lines', async () => {
+  const long = 'a'.repeat(400);
+  await show(fenceToHtml(`b\n${long}`, 'js collapse={1}') + fenceToHtml(long, 'js') + highlight(long, 'js', 'html'));
+  await site.page.emulateMedia({ media: 'print' });
+  const hidden = await site.page
+    .locator('pre')
+    .evaluateAll((all) => all.map((pre) => pre.scrollWidth - pre.clientWidth));
+  expect(hidden).toEqual([0, 0, 0]);
+  expect(await site.page.locator('details .line').evaluate((line) => line.checkVisibility())).toBe(true);
+});
+
+test.each(['js', 'js {1}', 'js wrap'])('the button leaves the end of a long first line clear in %s', async (info) => {
+  await show(fenceToHtml('a'.repeat(400), info));
+  const button = await site.page.getByRole('button').boundingBox();
+  await site.page.locator('pre').evaluate((pre) => pre.scrollTo(pre.scrollWidth, 0));
+  const code = await site.page.locator('code span').last().boundingBox();
+  expect(code.x + code.width).toBeLessThan(button.x);
+});
+
+describe('without the Clipboard API', () => {
+  async function pressCopy(canCopy) {
+    await show(fenceToHtml('-a;\n+b;\n c;\n', 'diff-js'));
+    await site.page.evaluate(async (allowed) => {
+      await navigator.clipboard.writeText('');
+      navigator.clipboard.writeText = undefined;
+      if (!allowed) document.execCommand = () => false;
+    }, canCopy);
+    expect(await site.page.getByRole('status').textContent()).toBe('');
+    await site.page.getByRole('button').press('Enter');
+  }
+  const clipboard = () => site.page.evaluate(() => navigator.clipboard.readText());
+
+  test('the button still copies, says so, and keeps the focus', async () => {
+    await pressCopy(true);
+    await site.page.getByRole('status').getByText('Copied').waitFor();
+    expect(await clipboard()).toBe('b;\nc;');
+    expect(await site.page.locator('button:focus').count()).toBe(1);
+    expect(await site.page.locator('textarea').count()).toBe(0);
+  });
+
+  test('or leaves the same text ready for the keyboard', async () => {
+    await pressCopy(false);
+    await site.page.getByRole('status').getByText('Ctrl+C').waitFor();
+    await site.page.keyboard.press('ControlOrMeta+C');
+    expect(await clipboard()).toBe('b;\nc;');
+  });
 });

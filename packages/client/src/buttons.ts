@@ -1,36 +1,33 @@
+import { writeClipboard } from './clipboard.js';
 import { copyText } from './copy-text.js';
 
-const SHOWN_FOR = 1500;
+const SHOWN_FOR = { copied: 1500, selected: 5000 };
+const MESSAGES = { copied: 'Copied', selected: 'Press Ctrl+C or ⌘C to copy' };
 
-function label(button: HTMLElement, text: string, state = ''): void {
-  button.title = button.ariaLabel = text;
-  button.dataset.state = state;
-}
+function addCopyButton(block: Element): void {
+  const button = Object.assign(document.createElement('button'), { type: 'button', className: 'fencelight-copy' });
+  // Screen readers announce new text in a live region that was there before, but not a button's new label.
+  const status = Object.assign(document.createElement('span'), { className: 'fencelight-status' });
+  status.setAttribute('role', 'status');
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-async function copy(button: HTMLElement, block: Element): Promise<void> {
-  const code = block.querySelector('code') as Element;
-  try {
-    await navigator.clipboard.writeText(copyText(code));
-    label(button, 'Copied', 'copied');
-  } catch {
-    // Without HTTPS or permission there is no clipboard: select the code, ready for the keyboard.
-    getSelection()?.selectAllChildren(code);
-    label(button, 'Press Ctrl+C to copy');
+  function show(state?: keyof typeof MESSAGES): void {
+    status.textContent = state ? MESSAGES[state] : '';
+    button.title = button.ariaLabel = status.textContent || 'Copy code';
+    button.dataset.state = state ?? '';
+    clearTimeout(timer);
+    if (state) timer = setTimeout(() => show(), SHOWN_FOR[state]);
   }
-  setTimeout(() => label(button, 'Copy code'), SHOWN_FOR);
+
+  button.onclick = async () => show(await writeClipboard(copyText(block.querySelector('code') as Element), button));
+  show();
+  block.append(button, status);
 }
 
 /** Gives a copy button to each block that lacks one. */
 export function addCopyButtons(): void {
   for (const block of document.querySelectorAll('div.highlight[data-language]:not(.no-copy)')) {
-    if (block.querySelector('.fencelight-copy')) continue;
-    const button = document.createElement('button');
-    button.type = 'button';
-    button.className = 'fencelight-copy';
-    button.ariaLive = 'polite';
-    button.onclick = () => copy(button, block);
-    label(button, 'Copy code');
-    block.append(button);
+    if (!block.querySelector('.fencelight-copy')) addCopyButton(block);
   }
 }
 

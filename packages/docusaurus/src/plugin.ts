@@ -24,7 +24,7 @@ interface BundlerConfig {
 
 /** Fits the blocks to Infima. */
 const HOST_CSS = `
-div.highlight {
+div.highlight:where([data-language]) {
   --fencelight-font: var(--ifm-font-family-monospace);
   margin: 0 0 var(--ifm-leading, 1.25em);
 }

@@ -3,7 +3,7 @@ import { resolveTheme } from './registry.js';
 import { styleToCss, type Theme } from './theme.js';
 
 export interface CssOptions {
-  /** What the blocks match, `.highlight` by default. Empty gives bare token classes. */
+  /** What the blocks match; by default, each `.highlight` that is code. Empty gives bare token classes. */
   readonly selector?: string;
   /** A second theme, for dark mode. */
   readonly dark?: Theme | string;
@@ -17,6 +17,12 @@ export interface CssOptions {
   /** Leaves out the block's own colours. */
   readonly nobackground?: boolean;
 }
+
+/**
+ * Goes before `.highlight`, a class that other tools use too, to tell code from the rest: a block, inline code,
+ * or the html formatter's output, also in a `pre` of the user's own. It adds no specificity.
+ */
+export const IS_CODE = ':where([data-language], pre, code, :has(> pre, > table pre))';
 
 type Rules = Map<string, string[]>;
 
@@ -88,7 +94,9 @@ export function themeCss(theme: Theme | string, options: CssOptions = {}, weak =
   checkSelector('classprefix', options.classprefix, /^[\w-]*$/);
   const under = (ancestor: string) => (suffix: string) => {
     if (selector === '' && suffix === '') return '';
-    const whole = `${ancestor} ${asOne(selector)}${suffix}`.trim();
+    // A token's rule keeps the shape that Pygments gives it.
+    const guard = options.selector === undefined && suffix === '' ? IS_CODE : '';
+    const whole = `${ancestor} ${guard}${asOne(selector)}${suffix}`.trim();
     return weak ? `:where(${whole})` : whole;
   };
   const light = themeRules(resolveTheme(theme), options);

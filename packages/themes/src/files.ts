@@ -1,5 +1,5 @@
 import { ansiColors } from './ansi.js';
-import { type CssOptions, themeCss } from './css.js';
+import { type CssOptions, IS_CODE, themeCss } from './css.js';
 import { getAllThemes } from './registry.js';
 import type { Theme } from './theme.js';
 
@@ -17,17 +17,23 @@ function ansiCss(): string {
   return `\n${rules.join('')}`;
 }
 
+/** Narrows each `.highlight` that no attribute of ours narrows already. */
+const onlyCode = (css: string): string => css.replace(/\.highlight(?![\w-]|[.\w]*\[data-)/g, `${IS_CODE}$&`);
+
+/** `onlyCode` narrows the whole sheet, so the themes need not. */
+const BLOCKS: CssOptions = { selector: '.highlight' };
+
 function themeFile(theme: Theme): string {
-  return `/* ${theme.name}${theme.credit ? `: ${theme.credit.replaceAll('*/', '')}` : ''} */\n${RESET}${themeCss(theme)}`;
+  return `/* ${theme.name}${theme.credit ? `: ${theme.credit.replaceAll('*/', '')}` : ''} */\n${onlyCode(RESET + themeCss(theme, BLOCKS))}`;
 }
 
 /** The published stylesheets by path, given the text of layout.css. */
 export function cssFiles(frame: string): Record<string, string> {
-  const layout = frame + ansiCss();
-  const pair: CssOptions = { dark: 'fencelight-dark' };
+  const layout = onlyCode(frame + ansiCss());
+  const pair: CssOptions = { ...BLOCKS, dark: 'fencelight-dark' };
   return {
     'layout.css': layout,
-    'style.css': `${layout}\n${themeCss('fencelight-light', pair, true)}`,
+    'style.css': `${layout}\n${onlyCode(themeCss('fencelight-light', pair, true))}`,
     ...Object.fromEntries(
       getAllThemes().map((theme) => [`themes/${theme.name}.css`, `${layout}\n${themeFile(theme)}`]),
     ),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { STANDARD_TYPES } from '#core';
-import { channels, defineTheme, getThemeByName, themeCss } from '#themes';
+import { channels, defineTheme, getThemeByName, IS_CODE, themeCss } from '#themes';
 import { ansiColors } from '../src/ansi.js';
 
 function luminance(color) {
@@ -89,7 +89,7 @@ describe('CSS', () => {
   });
 
   test('a transparent theme lets the page show', () => {
-    expect(themeCss('monokai-mini')).toMatch(/^\.highlight \{ background: none; color: inherit;/);
+    expect(themeCss('monokai-mini').replace(IS_CODE, '')).toMatch(/^\.highlight \{ background: none; color: inherit;/);
   });
 
   test('a dark theme undoes what only the light one sets', () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Site } from '#site';
+import { IS_CODE } from '#themes';
 
 export interface Logger {
   warn(text: string): void;
@@ -17,11 +18,11 @@ const STYLES = 'vitepress-fencelight:style.css';
 
 /** Fits the blocks to the default theme. In a code group, the tabs are the top of the block's frame. */
 const HOST_CSS = `
-.vp-doc div.highlight {
+.vp-doc div.highlight:where([data-language]) {
   --fencelight-font: var(--vp-font-family-mono);
   margin: 16px 0;
 }
-.vp-doc .custom-block div.highlight {
+.vp-doc .custom-block div.highlight:where([data-language]) {
   margin: 8px 0;
 }
 .vp-code-group.vp-code-group:has(div.highlight) > .tabs {
@@ -50,7 +51,11 @@ const HOST_CSS = `
 function stylesheet(themeCss: string): string {
   const layout = readFileSync(new URL('../../themes/dist/layout.css', import.meta.url), 'utf8');
   // VitePress's background for inline code would outweigh the theme's, and may not suit its colours.
-  return layout + HOST_CSS + themeCss.replace(/^(.*)\.highlight \{/gm, '$1.highlight, $1#app code.highlight {');
+  const colors = themeCss.replace(
+    /^(.*)\.highlight \{/gm,
+    (_, before: string) => `${before}.highlight, ${before.replace(IS_CODE, '')}#app code.highlight {`,
+  );
+  return layout + HOST_CSS + colors;
 }
 
 /** The site's theme with our stylesheet before its own, so that the site's rules win. */

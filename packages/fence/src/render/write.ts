@@ -69,6 +69,8 @@ export function openFrame(sink: Sink, block: Block, trusted: boolean): void {
     sink.open('span', { className: ['filename'] });
     sink.text(title, 0, title.length);
     sink.close('span');
+    // Search indexers read no CSS, and would join the title to the first word of code.
+    sink.text('\n', 0, 1);
   }
   sink.open('pre', { tabIndex: 0 });
   sink.open('code', { className: [`language-${block.language}`] });
