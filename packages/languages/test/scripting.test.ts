@@ -347,3 +347,27 @@ describe('vim', () => {
     ]);
   });
 });
+
+describe('ruby, where an operator and a literal start alike', () => {
+  test.each([
+    ['print <<html\n# a\nhtml', '# a', 'String.Heredoc'],
+    ['print<<HTML\n# a\nHTML', '# a', 'String.Heredoc'],
+    ["run(<<'a b')\n# a\na b", '# a', 'String.Heredoc'],
+    ['list <<item', 'item', 'Name'],
+    ['word.split //', '//', 'String.Regex'],
+    ['word.split / /', '/ /', 'String.Regex'],
+    ['word.split /=/', '/=/', 'String.Regex'],
+    ['word.split / +/', '/ +/', 'String.Regex'],
+    ['check / b c/, text', '/ b c/', 'String.Regex'],
+    ['check /\n  \\d+ b\n/x, text', '\\d+ b', 'String.Regex'],
+    ['check /a\n  b/mx', 'b/mx', 'String.Regex'],
+    ['a = b /\n  2\nc = d / 3', '2', 'Number'],
+    ['a = b / 2 / c', '2', 'Number'],
+    ['a /= 2', '2', 'Number'],
+  ])('%j', (code, piece, type) => {
+    expectTypes('ruby', `${code}\nreturn`, [
+      [piece, type],
+      ['return', 'Keyword'],
+    ]);
+  });
+});

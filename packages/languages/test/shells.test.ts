@@ -118,3 +118,12 @@ cases('batch', [
     { '%%': 'String.Escape', of: 'Text', '%n%': 'Name.Variable' },
   ],
 ]);
+
+cases('bash', [
+  [
+    'a redirection may follow the marker of a heredoc at once',
+    'cat <<A>>log\n# a\nA\ncat <<B> out\n# b\nB\nfi',
+    { log: 'Text', '# a': 'String.Heredoc', '# b': 'String.Heredoc', fi: 'Keyword' },
+  ],
+  ['a placeholder in double brackets is no heredoc', 'curl <<host>>/a\n# c', { '<<host>>': 'Text', '# c': 'Comment' }],
+]);

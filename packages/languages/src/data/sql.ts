@@ -3,6 +3,8 @@ import {
   defineLexer,
   groups,
   include,
+  type Match,
+  pop,
   push,
   type Rule,
   re,
@@ -11,8 +13,10 @@ import {
   type Using,
   using,
   type Words,
+  when,
   words,
 } from '#core';
+import { apostrophe } from '../shared/apostrophes.js';
 import { blockComment, hashComment, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { letter, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
@@ -34,6 +38,15 @@ function dollarQuoted(inside: TokenType | Using): Callback {
     match.emit(inside, end);
     match.emit('String.Delimiter', end + tag.length);
   };
+}
+
+/**
+ * The match is a string as far as its first `\'`, which ends it in the standard and goes on in MySQL. It is taken to go
+ * on if a word does, or if the line would else be left with a quote open.
+ */
+function escapesQuote({ text, end }: Match): boolean {
+  const [rest] = text.slice(end, end + 200).split(/\n|--\s/, 1);
+  return /^[\p{L}\p{N}]/u.test(rest) || (!/^\s*[,|+]+\s*'/.test(rest) && rest.split("'").length % 2 === 0);
 }
 
 /** Comments, strings and quoted names, which is where dialects differ. The standard's rules come after these. */
@@ -70,6 +83,9 @@ function dialectRules(dialect: Dialect): Rule[] {
       // Much that is labelled SQL is in some dialect, so what cannot be mistaken is taken too.
       return [
         escaped,
+        [when(/'(?:[^'\\]|\\[^'])*\\'/, escapesQuote), 'String.Single', push('escapedString')],
+        // MySQL's comment, where `#` can be neither an operator nor the start of a temporary table's name.
+        [/(?:^|(?<=[;,(]))[ \t]*(#+(?:[ \t].*)?$)/, groups('Comment.Single')],
         [DOLLARS, 'String.Delimiter'],
         backticked,
         [/(?<![\w\])])(\[)([a-z_][\w ]*)(\])/, groups('Punctuation', 'Name', 'Punctuation')],
@@ -103,12 +119,15 @@ function sqlStates({ dialect }: { dialect: Dialect }): States {
   return {
     root: [...dollarRules, include('statements')],
     statements: [
-      whitespace,
+      // Indentation is left for what has to start its line.
+      [/\s*\n/, 'Text.Whitespace'],
+      apostrophe,
       ...dialectRules(dialect),
+      whitespace,
       [/--.*/, 'Comment.Single'],
       [/\/\*/, 'Comment.Multiline', push('comment')],
       // A doubled quote reads as two strings side by side, and a backslash is an ordinary character.
-      [/(?:[nbx]|u&)(?=')/, 'String.Affix'],
+      [/(?:[nbx]|u&)(?=')/, 'String.Affix', push('prefixed')],
       [/'[^']*'?/, 'String.Single'],
       [/"[^"\n]*"?/, 'String.Symbol'],
       ...numbers(),
@@ -122,6 +141,9 @@ function sqlStates({ dialect }: { dialect: Dialect }): States {
       [/[()[\]{},;.:]/, 'Punctuation'],
       stray,
     ],
+    // After its prefix, a quote is no apostrophe.
+    prefixed: [[dialect === 'mysql' ? quotedLines("'") : /'[^']*'?/, 'String.Single', pop]],
+    escapedString: [[/(?:[^'\\]|\\[^]?)*'?/, 'String.Single', pop]],
     comment: nestedComment('comment', /\/\*/, /\*\//),
   };
 }

@@ -12,6 +12,7 @@ import {
   type TokenType,
   words,
 } from '#core';
+import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { letter, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
@@ -84,8 +85,7 @@ function elixirStates(): States {
     expression: [
       whitespace,
       hashComment,
-      // An apostrophe inside a word belongs to prose, such as a printed error.
-      [/(?<=\w)'(?=\w)/, 'Text'],
+      apostrophe,
       ...openers,
       [/\?(?:\\[^]|\S)/, 'String.Char'],
       ...numbers({ trailingDot: false, leadingDot: false }),

@@ -12,6 +12,7 @@ import {
   type TokenType,
   words,
 } from '#core';
+import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang } from '../shared/comments.js';
 import { letterOrDigit, stray, whitespace } from '../shared/patterns.js';
 import { quoted, stringBody } from '../shared/strings.js';
@@ -95,8 +96,7 @@ function erlangStates(): States {
       [re`(?<=:)${atom}(?=\(|/\d)`, word('Name.Function')],
       [re`${atom}(?= ?\(|/\d)`, words({ ...reserved, 'Name.Builtin': builtins }, 'Name.Function')],
       [atom, word('Name')],
-      // An apostrophe inside a word belongs to prose, such as a printed error.
-      [/(?<=\w)'(?=\w)/, 'Text'],
+      apostrophe,
       [re`${closedAtom}(?=\()`, 'Name.Function'],
       [quoted("'"), 'String.Symbol'],
       [/=[:/]=|<:[-=]|:=|&&|[-+*/=<>!?]/, 'Operator'],

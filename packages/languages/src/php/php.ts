@@ -16,6 +16,7 @@ import {
   type Words,
   words,
 } from '#core';
+import { apostrophe } from '../shared/apostrophes.js';
 import { between, blockComment, hashbang } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { stray, whitespace } from '../shared/patterns.js';
@@ -127,6 +128,7 @@ function phpStates(builtins: Builtins): States {
       whitespace,
       ...comments,
       [re`\$+${name}`, 'Name.Variable'],
+      apostrophe,
       [quotedLines("'"), 'String.Single'],
       [/"/, 'String.Double', push('double')],
       [/`/, 'String.Backtick', push('shell')],

@@ -1,4 +1,5 @@
 import { closing, defineLexer, pop, type Rule, re, remember, type States, type TokenType, words } from '#core';
+import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
 import { letter, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
 import { quotedLines } from '../shared/strings.js';
@@ -41,6 +42,7 @@ function rStates(): States {
       hashComment,
       ...rawOpeners,
       [quotedLines('"'), 'String.Double'],
+      apostrophe,
       [quotedLines("'"), 'String.Single'],
       [/`[^`\n]*`(?=\()/, 'Name.Function'],
       [/`[^`\n]*`/, 'Name'],

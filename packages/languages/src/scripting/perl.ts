@@ -14,6 +14,7 @@ import {
   type TokenType,
   words,
 } from '#core';
+import { apostrophe } from '../shared/apostrophes.js';
 import { between, hashbang, hashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { blanks, identifier, stray, whitespace } from '../shared/patterns.js';
@@ -65,6 +66,7 @@ function literalOpeners(): Rule[] {
   return [
     ...heredocs,
     [/"/, 'String.Double', push('string')],
+    apostrophe,
     [quotedLines("'"), 'String.Single'],
     [quotedLines('`'), 'String.Backtick'],
     [re`${quoteLike('qw?')}(?=${delimiter})`, 'String.Other', push('q')],

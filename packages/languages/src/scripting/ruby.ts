@@ -15,7 +15,9 @@ import {
   type TokenType,
   words,
 } from '#core';
+import { apostrophe } from '../shared/apostrophes.js';
 import { between, hashbang, hashComment } from '../shared/comments.js';
+import { terminated } from '../shared/heredocs.js';
 import { numbers } from '../shared/numbers.js';
 import { blanks, stray } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
@@ -40,6 +42,14 @@ const operatorMethod = /\[\]=?|\*\*|<=>|===?|[=!]~|!=|<<|>>|[<>]=?|[-+!~]@?|[*/%
 const afterValue = /(?<=[\w)\]}"'`\xa1-\u{10ffff}])/u;
 const beforeValue = /(?<![\w)\]}"'`\xa1-\u{10ffff}])/u;
 const escapeSequence = /\\(?:(?:[CM]-\\?|c\\?)+[^]|x[\da-fA-F]{1,2}|u\{[\da-fA-F ]*\}|u[\da-fA-F]{4}|[0-7]{1,3}|[^])/;
+
+/** What follows the slash of a regex that is a first argument without parentheses, and follows no division. */
+const regexArguments = [
+  /[^\s=/][^/\n]*\//,
+  /[ =]?\/| [+*][^/\n]*\/|[ =][^/\n#"']*\/[,)]/,
+  // Over several lines, it has the flag `x`, or its last slash starts a line.
+  /[^ =/](?:[^/\\]|\\[^])*(?:\/[imo]*x[imo]*|\n[ \t]*\/[imo]*)(?:[,).]|[ \t]*$| (?:do|if|unless|[{#]))/,
+];
 
 function literalStates(): States {
   const interpolation: Rule[] = [
@@ -73,7 +83,7 @@ function literalOpeners(): Rule[] {
     'String.Delimiter',
     defer(state, 1),
   ];
-  // `list <<item` appends, so a plain `<<` needs a marker that looks like one.
+  // `list <<item` appends, so a plain `<<` needs a marker that looks like one, or a line that ends it.
   const plain = re`${beforeValue}<<`;
   const percent = (letter: string): Pattern => re`${beforeValue}%${letter}(?=${delimiter})`;
   const singleQuoted = /'(?:[^'\\]|\\[^]?)*'?/;
@@ -83,9 +93,13 @@ function literalOpeners(): Rule[] {
     heredoc(/<<[~-]/, '', /[a-zA-Z_]\w*/, '<<~'),
     heredoc(plain, "'", /[\w;]{2,}/, "<<'"),
     heredoc(plain, '["`]', /[\w;]{2,}/, '<<'),
-    heredoc(plain, '', /[A-Z_]\w*|eo[a-z]|end\w*/, '<<'),
+    heredoc(plain, '', /[A-Z_]\w*|eo[a-z]\b|end\w*/, '<<'),
+    [terminated(re`${plain}'([^'\n]+)'`, 1), 'String.Delimiter', defer("<<'", 1)],
+    [terminated(re`${plain}"([^"\n]+)"`, 1), 'String.Delimiter', defer('<<', 1)],
+    [terminated(re`<<(${name})`, 1), 'String.Delimiter', defer('<<', 1)],
     [/"/, 'String.Double', push('string')],
     [/`/, 'String.Backtick', push('command')],
+    apostrophe,
     [singleQuoted, 'String.Single'],
     [re`${beforeValue}:"`, 'String.Symbol', push('symbol')],
     [re`${beforeValue}:${singleQuoted}`, 'String.Symbol'],
@@ -118,7 +132,7 @@ function rubyStates(): States {
     root: [
       [/\n/, 'Text.Whitespace', enterDeferred],
       // After a name, `puts /a/` passes a regex, while `a / b`, `a/b` and `a /b` divide.
-      [/(?<=[a-zA-Z])[ \t]+(?=\/[^\s=/](?:[^/\n]*\/))/, 'Text.Whitespace'],
+      ...regexArguments.map((rest): Rule => [re`(?<=[a-zA-Z])[ \t]+(?=\/${rest})`, 'Text.Whitespace']),
       [re`${afterValue}[ \t]*(\/)`, groups('Operator')],
       [/(?<=[)\]"'])[ \t]+(%)/, groups('Operator')],
       blanks,

@@ -19,7 +19,9 @@ import {
   using,
   words,
 } from '#core';
+import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
+import { terminated } from '../shared/heredocs.js';
 import { blanks, stray } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseBash } from './clues.js';
@@ -35,6 +37,7 @@ const wordEnd = /(?![^\s;&|<>()`])/;
 /** Text with no meaning to the shell. A `#` inside it starts no comment. */
 const plain = /[^\s"'`$\\;&|<>()[\]{}=]+/;
 
+const prompt = /^[ \t]*(\$ )/;
 const variable = re`\$(?:${name}|[\d@*#?$!-])`;
 const backticked = /(?:[^`\\]|\\[^]?)*/;
 /** Within text, a command in backticks is one piece of it. */
@@ -43,10 +46,11 @@ const quotedCommand: Rule = [re`\x60${backticked}\x60?`, 'String.Backtick'];
 const keyword = (list: string): Pattern => re`${oneOf(list)}${wordEnd}`;
 
 /** A state for each kind of heredoc, and the rules that queue them for the end of the line. */
-function heredocs(): { openers: Rule[]; states: States } {
+function heredocs(): { openers: Rule[]; redirected: Rule; states: States } {
   const bare = /[\w.!@%+][^\s"'`$\\;&|<>()]*/;
   const quoted = re`${bare}?(?:'[^'\n]+'|"[^"\n]+"|\\${bare})${bare}?`;
   const delimiter = (match: Match): string => match.group(2).replace(/["'\\]/g, '');
+  const opener = groups('Operator', 'String.Delimiter');
   const openers: Rule[] = [];
   const states: States = {};
   // `<<-` strips only tabs, but documents often show them as spaces.
@@ -70,15 +74,16 @@ function heredocs(): { openers: Rule[]; states: States } {
     ];
     for (const [word, rules] of bodies) {
       const state = operator + word.source;
-      openers.push([re`(${operator})[ \t]*(${word})`, groups('Operator', 'String.Delimiter'), defer(state, delimiter)]);
+      openers.push([re`(${operator})[ \t]*(${word})`, opener, defer(state, delimiter)]);
       states[state] = [end, ...rules];
     }
   }
-  return { openers, states };
+  const redirected: Rule = [terminated(re`(<<)(${bare})(?=>)`, 2), opener, defer(`<<${bare.source}`, delimiter)];
+  return { openers, redirected, states };
 }
 
 function bashStates(): States {
-  const { openers, states } = heredocs();
+  const { openers, redirected, states } = heredocs();
   const newline: Rule = [/\n/, 'Text.Whitespace', enterDeferred];
   const comment: Rule = [/(?<=\s)#.*/, 'Comment.Single'];
   const continuation: Rule = [/\\\n/, 'String.Escape'];
@@ -90,7 +95,7 @@ function bashStates(): States {
     // Where a command may start: the only place for keywords and builtins.
     root: [
       hashbang,
-      [/^[ \t]*(\$ )/, groups('Generic.Prompt')],
+      [prompt, groups('Generic.Prompt'), push('session')],
       blanks,
       newline,
       continuation,
@@ -115,11 +120,19 @@ function bashStates(): States {
       ],
       otherwise(push('arguments')),
     ],
+    // What stands between two prompts may be output, so nothing that it opens outlasts it.
+    session: [
+      [prompt, groups('Generic.Prompt')],
+      [/^[^]*?\n(?=[ \t]*\$ )/, using('root')],
+      [/^[^]+/, using('root')],
+      include('root'),
+    ],
     arguments: [
       blanks,
       comment,
       [re`(?<=\s)${assignment}`, assigned, push('value')],
-      // A placeholder, as in `git clone <url>`.
+      // `<<EOF>>log` looks like a placeholder, as in `git clone <url>`.
+      redirected,
       [/<<?[A-Za-z][\w./:-]*>>?/, 'Text'],
       [/[<>]\(/, 'Keyword.Pseudo', push('substitution')],
       [/<<</, 'Operator'],
@@ -133,6 +146,7 @@ function bashStates(): States {
       [/(?<![^\s=])\d+(?![^\s;&|)`])/, 'Number.Integer'],
       [plain, 'Text'],
       [/[[\]{}=]/, 'Operator'],
+      apostrophe,
       [/'[^']*'?/, 'String.Single'],
       include('quoting'),
       [/\$/, 'Text'],

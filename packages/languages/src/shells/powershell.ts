@@ -13,6 +13,7 @@ import {
   type TokenType,
   words,
 } from '#core';
+import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
 import { blanks, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
 import { analysePowershell } from './clues.js';
@@ -131,6 +132,7 @@ function powershellStates(): States {
       [re`${variable}|(?<!\w)@${name}`, 'Name.Variable'],
       [/@'[ \t]*\n[^]*?(?:^'@|(?![^]))/, 'String.Heredoc'],
       [/@"(?=[ \t]*\n)/, 'String.Heredoc', push('hereString')],
+      apostrophe,
       [/'[^']*'?/, 'String.Single'],
       [/"/, 'String.Double', push('string')],
       [/`[^]?/, 'String.Escape'],

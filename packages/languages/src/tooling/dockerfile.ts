@@ -18,6 +18,7 @@ import {
   type States,
   using,
 } from '#core';
+import { apostrophe } from '../shared/apostrophes.js';
 import { hashComment } from '../shared/comments.js';
 import { blanks, whitespace } from '../shared/patterns.js';
 import { bash } from '../shells/bash.js';
@@ -97,6 +98,7 @@ function dockerfileStates(): States {
       // Docker takes this for an argument, but documents mean a remark.
       [/(?<=\s)#(?!\S).*/, 'Comment.Single'],
       [/"/, 'String.Double', push('string')],
+      apostrophe,
       [/'(?:[^'\n]|(?<=\\)\n)*'?/, 'String.Single'],
       [variable, 'Name.Variable'],
       escapeSequence,
