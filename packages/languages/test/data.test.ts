@@ -226,7 +226,7 @@ describe('sql', () => {
     "INSERT INTO t VALUES ($a$it's$a$, 1)",
     "COMMENT ON TABLE t IS $$it's$$; SELECT 1",
     "UPDATE t SET a = $$it's$$, b = 1",
-    "CREATE FUNCTION f() AS $$ # it's $$; SELECT 1",
+    "CREATE FUNCTION f() AS $$ print 's $$; SELECT 1",
   ])('with no dialect, a quote between dollars opens nothing beyond them: %s', (code) => {
     expectTypes('sql', code, [
       ["'s", 'String'],

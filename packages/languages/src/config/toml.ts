@@ -1,6 +1,6 @@
 import { defineLexer, include, otherwise, pop, push, re, replace, type States, words } from '#core';
 import { hashComment } from '../shared/comments.js';
-import { blanks, stray, whitespace } from '../shared/patterns.js';
+import { blanks, illegal, whitespace } from '../shared/patterns.js';
 import { backslashEscape, quoted, stringBody } from '../shared/strings.js';
 import { analyseToml } from './clues.js';
 
@@ -13,7 +13,7 @@ function tomlStates(): States {
   const inside = [backslashEscape];
   return {
     root: [whitespace, [/\[\[?/, 'Keyword', push('header')], [/=/, 'Operator', push('value')], include('key')],
-    key: [hashComment, [re`[\w-]+|${basic}|${literal}`, 'Name'], [/\./, 'Punctuation'], stray],
+    key: [hashComment, [re`[\w-]+|${basic}|${literal}`, 'Name'], [/\./, 'Punctuation'], ...illegal],
     header: [
       [/\]\]?/, 'Keyword', pop],
       blanks,
@@ -39,7 +39,7 @@ function tomlStates(): States {
       [re`[+-]?${digits}`, 'Number.Integer'],
       [/\w[\w-]*/, words({ 'Keyword.Constant': 'true false' }, 'Text')],
       [/[,\]}]/, 'Punctuation'],
-      stray,
+      ...illegal,
     ],
     array: [
       [/\]/, 'Punctuation', pop],

@@ -19,7 +19,7 @@ import {
 import { apostrophe } from '../shared/apostrophes.js';
 import { blockComment, hashComment, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { letter, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
+import { illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quotedLines } from '../shared/strings.js';
 import { analyseMysql, analysePostgresql, analyseSql, analyseSqlite, analyseTsql } from './clues.js';
 import { DIALECT_WORDS, FUNCTIONS, KEYWORDS, TYPES } from './sql-words.js';
@@ -139,7 +139,7 @@ function sqlStates({ dialect }: { dialect: Dialect }): States {
       [name, plainWord],
       [/:=|[-+*/%<>=!~^&|@#?]/, 'Operator'],
       [/[()[\]{},;.:]/, 'Punctuation'],
-      stray,
+      ...illegal,
     ],
     // After its prefix, a quote is no apostrophe.
     prefixed: [[dialect === 'mysql' ? quotedLines("'") : /'[^']*'?/, 'String.Single', pop]],

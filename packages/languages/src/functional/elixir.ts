@@ -15,7 +15,7 @@ import {
 import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { letter, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
+import { illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseElixir } from './clues.js';
 import { sigilDelimiters } from './sigils.js';
@@ -106,7 +106,7 @@ function elixirStates(): States {
       [/<<(?![<~])|>>(?!>)|[()[\]{},;:%]/, 'Punctuation'],
       [/\.\.\./, 'Name'],
       [operator, 'Operator'],
-      stray,
+      ...illegal,
     ],
     interpolation: [[/\}/, 'String.Interpol', pop], include('braced')],
     braces: [[/\}/, 'Punctuation', pop], include('braced')],

@@ -14,7 +14,7 @@ import {
 } from '#core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang } from '../shared/comments.js';
-import { letterOrDigit, stray, whitespace } from '../shared/patterns.js';
+import { illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quoted, stringBody } from '../shared/strings.js';
 import { analyseErlang } from './clues.js';
 import { sigilDelimiters } from './sigils.js';
@@ -101,7 +101,7 @@ function erlangStates(): States {
       [quoted("'"), 'String.Symbol'],
       [/=[:/]=|<:[-=]|:=|&&|[-+*/=<>!?]/, 'Operator'],
       [/[()[\]{}.,;:|#]/, 'Punctuation'],
-      stray,
+      ...illegal,
     ],
     // A triple-quoted string ends at a line that starts with as many quotes as opened it.
     block: [

@@ -16,7 +16,7 @@ import {
 } from '#core';
 import { between, hashbang, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { blanks, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
+import { blanks, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
 import { analyseHaskell } from './clues.js';
 
@@ -81,7 +81,7 @@ function haskellStates(): States {
       [/[()[\]{},;`']/, 'Punctuation'],
       [re`:[${symbol}]*`, words({ 'Operator.Word': '::' }, 'Keyword.Type')],
       [re`[${symbol}]+`, words({ 'Operator.Word': '= -> <- => ∷ → ← ⇒' }, 'Operator')],
-      stray,
+      ...illegal,
     ],
     import: [
       blanks,

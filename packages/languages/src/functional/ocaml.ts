@@ -1,6 +1,6 @@
 import { closing, defineLexer, groups, pop, push, re, remember, type States, type TokenType, words } from '#core';
 import { numbers } from '../shared/numbers.js';
-import { letterOrDigit, stray, whitespace } from '../shared/patterns.js';
+import { illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quotedLines, stringBody } from '../shared/strings.js';
 import { analyseOcaml } from './clues.js';
 
@@ -58,7 +58,7 @@ function ocamlStates(): States {
       [name, word('Name', TYPES)],
       [/\(\)|\[\]/, 'Name.Builtin.Pseudo'],
       [/[-+*/%=<>!?~@^&|$#.,:;()[\]{}]/, 'Operator'],
-      stray,
+      ...illegal,
     ],
     // Literals are read inside a comment too, so that any code can be commented out.
     comment: [

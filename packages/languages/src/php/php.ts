@@ -19,7 +19,7 @@ import {
 import { apostrophe } from '../shared/apostrophes.js';
 import { between, blockComment, hashbang } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { stray, whitespace } from '../shared/patterns.js';
+import { illegal, whitespace } from '../shared/patterns.js';
 import { quotedLines, stringBody } from '../shared/strings.js';
 import { html } from '../web/html.js';
 import { analysePhp } from './clues.js';
@@ -139,7 +139,7 @@ function phpStates(builtins: Builtins): States {
       [/\??->|::/, 'Operator', push('member')],
       [/\.\.\.|<[<=]|[-+*/%=!<>&|^~.?:@$]/, 'Operator'],
       [/[()[\]{};,]/, 'Punctuation'],
-      stray,
+      ...illegal,
     ],
     // After `->`, `::` and `function`, reserved words are names like any other.
     member: [whitespace, [name, 'Name.Attribute', pop], otherwise(pop)],

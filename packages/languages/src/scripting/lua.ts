@@ -14,7 +14,7 @@ import {
 } from '#core';
 import { hashbang } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { identifier, stray, whitespace } from '../shared/patterns.js';
+import { identifier, illegal, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
 import { analyseLua } from './clues.js';
 
@@ -89,7 +89,7 @@ function luaStates(builtins: readonly string[]): States {
       [re`${identifier}(?=[ \t]*=[ \t]*function\b)`, 'Name.Function'],
       [identifier, word('Name.Variable')],
       [/[()[\]{},;:.]/, 'Punctuation'],
-      stray,
+      ...illegal,
     ],
     comment: longBracket('Comment.Multiline'),
     long: longBracket('String'),

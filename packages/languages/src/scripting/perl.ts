@@ -17,7 +17,7 @@ import {
 import { apostrophe } from '../shared/apostrophes.js';
 import { between, hashbang, hashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { blanks, identifier, stray, whitespace } from '../shared/patterns.js';
+import { blanks, identifier, illegal, whitespace } from '../shared/patterns.js';
 import { backslashEscape, quotedLines, stringBody } from '../shared/strings.js';
 import { analysePerl } from './clues.js';
 import { delimited, delimiter, heredocBody, keeping, skipEscape } from './delimited.js';
@@ -143,7 +143,7 @@ function perlStates(): States {
       ...numbers({ zeroOctal: true }),
       [/<<|&&|[-+*%&|^~<>=!.\\?]/, 'Operator'],
       [/[()[\]{},;:]/, 'Punctuation'],
-      stray,
+      ...illegal,
     ],
     function: [[/\w+/, 'Name.Function', pop]],
     operand: [whitespace, [/\//, 'String.Regex', replace('flags', 'regex/')]],

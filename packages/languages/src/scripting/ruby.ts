@@ -19,7 +19,7 @@ import { apostrophe } from '../shared/apostrophes.js';
 import { between, hashbang, hashComment } from '../shared/comments.js';
 import { terminated } from '../shared/heredocs.js';
 import { numbers } from '../shared/numbers.js';
-import { blanks, stray } from '../shared/patterns.js';
+import { blanks, illegal } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
 import { analyseRuby } from './clues.js';
 import { delimited, delimiter, heredocBody, skipEscape } from './delimited.js';
@@ -170,7 +170,7 @@ function rubyStates(): States {
       ...literalOpeners(),
       [/<<|[-+*/%&|^~<>=!.[\]]/, 'Operator'],
       [/[(){},;:?\\]/, 'Punctuation'],
-      stray,
+      ...illegal,
     ],
     operand: [blanks, [/\//, 'String.Regex', replace('flags', 'regex/')]],
   };

@@ -1,6 +1,6 @@
 import { defineLexer, include, otherwise, pop, push, type Rule, re, type States, words } from '#core';
 import { blockComment, hashComment } from '../shared/comments.js';
-import { stray, whitespace } from '../shared/patterns.js';
+import { illegal, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
 import { analyseNix } from './clues.js';
 
@@ -45,7 +45,7 @@ function nixStates(): States {
       // The update operator is taken whole, lest its second slash start a path.
       [/\/\/|[-+*/<>=!&|?.]/, 'Operator'],
       [/[()[\]{};:,@]/, 'Punctuation'],
-      stray,
+      ...illegal,
     ],
     string: stringBody(/"/, 'String.Double', {
       inside: [[/\\[^]/, 'String.Escape'], [/\$\$/, 'String.Double'], interpolation],
