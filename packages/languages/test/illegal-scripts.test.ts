@@ -9,7 +9,7 @@ const errorsOf = (language, code) =>
 const LANGUAGES = ['elixir', 'erlang', 'haskell', 'hcl', 'lua', 'nix', 'ocaml', 'perl', 'r', 'sql', 'toml'];
 
 test.each(LANGUAGES)('%s cannot hold a section sign, but for in a string', (language) => {
-  expect(errorsOf(language, 'a = f("§", § b)')).toEqual(['§']);
+  expect(errorsOf(language, 'a = ["§", § b]')).toEqual(['§']);
 });
 
 test.each(['php', 'ruby'])('%s takes a section sign for a letter, but cannot hold a control character', (language) => {
@@ -17,7 +17,7 @@ test.each(['php', 'ruby'])('%s takes a section sign for a letter, but cannot hol
 });
 
 test.each([...LANGUAGES, 'php', 'ruby'])('%s spares ellipses and placeholders', (language) => {
-  expect(errorsOf(language, "a = f(…, <your app's key>, ...)")).toEqual([]);
+  expect(errorsOf(language, "a = […, <your app's key>, ...]")).toEqual([]);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { closing, defineLexer, groups, include, pop, push, re, remember, type States, words } from '#core';
 import { blockComment, hashComment, slashComment } from '../shared/comments.js';
-import { illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { drawing, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseHcl } from './clues.js';
 
@@ -42,6 +42,7 @@ function hclStates(): States {
       [name, words({ Keyword: 'for in if', 'Name.Constant': 'true false', 'Keyword.Type': TYPES }, 'Name')],
       [/[-+*/%<>=!&|]|\.\.\./, 'Operator'],
       [/[()[\]{},.?:]/, 'Punctuation'],
+      drawing,
       ...illegal,
     ],
     template: [

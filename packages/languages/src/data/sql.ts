@@ -19,7 +19,7 @@ import {
 import { apostrophe } from '../shared/apostrophes.js';
 import { blockComment, hashComment, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { drawing, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quotedLines } from '../shared/strings.js';
 import { analyseMysql, analysePostgresql, analyseSql, analyseSqlite, analyseTsql } from './clues.js';
 import { DIALECT_WORDS, FUNCTIONS, KEYWORDS, TYPES } from './sql-words.js';
@@ -85,7 +85,7 @@ function dialectRules(dialect: Dialect): Rule[] {
         escaped,
         [when(/'(?:[^'\\]|\\[^'])*\\'/, escapesQuote), 'String.Single', push('escapedString')],
         // MySQL's comment, where `#` can be neither an operator nor the start of a temporary table's name.
-        [/(?:^|(?<=[;,(]))[ \t]*(#+(?:[ \t].*)?$)/, groups('Comment.Single')],
+        [/(?:^|(?<=[;,]))[ \t]*(#+(?:[ \t].*)?$)/, groups('Comment.Single')],
         [DOLLARS, 'String.Delimiter'],
         backticked,
         [/(?<![\w\])])(\[)([a-z_][\w ]*)(\])/, groups('Punctuation', 'Name', 'Punctuation')],
@@ -139,6 +139,9 @@ function sqlStates({ dialect }: { dialect: Dialect }): States {
       [name, plainWord],
       [/:=|[-+*/%<>=!~^&|@#?]/, 'Operator'],
       [/[()[\]{},;.:]/, 'Punctuation'],
+      // The commands of clients, such as `\d` and `\G`, and the variables of the programs that hold the query.
+      [/[\\$`]/, 'Text'],
+      drawing,
       ...illegal,
     ],
     // After its prefix, a quote is no apostrophe.

@@ -1,7 +1,7 @@
 import { closing, defineLexer, pop, type Rule, re, remember, type States, type TokenType, words } from '#core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
-import { illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { drawing, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quotedLines } from '../shared/strings.js';
 import { analyseR } from './clues.js';
 
@@ -56,6 +56,7 @@ function rStates(): States {
       [name, word('Name')],
       [/%[^%\s]*%|[-+*/^<>=!&|~?:$@\\]/, 'Operator'],
       [/[()[\]{},;]/, 'Punctuation'],
+      drawing,
       ...illegal,
     ],
   };

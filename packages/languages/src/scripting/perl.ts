@@ -143,6 +143,8 @@ function perlStates(): States {
       ...numbers({ zeroOctal: true }),
       [/<<|&&|[-+*%&|^~<>=!.\\?]/, 'Operator'],
       [/[()[\]{},;:]/, 'Punctuation'],
+      // A sigil may stand apart from its name, as in `$ {$a}`.
+      [/[$@]/, 'Name.Variable'],
       ...illegal,
     ],
     function: [[/\w+/, 'Name.Function', pop]],

@@ -19,6 +19,9 @@ export const blanks: Rule = [/[^\S\n]+/, 'Text.Whitespace'];
 /** A last rule where any character may stand, as in prose or a shell's words. Elsewhere, use `illegal`. */
 export const stray: Rule = [/[^]/, 'Text'];
 
+/** The lines of a table or a frame, for languages whose blocks often hold a tool's output. */
+export const drawing: Rule = [/[\u2500-\u259f]+/, 'Text'];
+
 const ellipsis = /[.…⋯⋮]/;
 /** Its brackets, a mark before the last words of one, as in `<user@example.com>`, or the start of `${NAME}` or `???`. */
 const placeholder = re`[<>‹›«»⟨⟩]|(?<=\S)[!-~](?=(?:[\w ./-]*\w)?>)|\$(?=\{|[A-Z][A-Z_])|\?{3,}`;
