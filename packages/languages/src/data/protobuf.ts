@@ -29,8 +29,8 @@ function protobufStates(): States {
     root: [
       slashComment,
       blockComment,
-      // A `proto` fence often holds the text format, with its comments.
-      hashComment,
+      // A `proto` fence often holds the text format, whose comments start so.
+      [/#.*/, 'Text'],
       ...literals(),
       // No word is reserved, so a field may be called `message`.
       [re`${dotted}(?=[ \t]*=)`, words({ Keyword: 'syntax default packed' }, 'Name.Attribute')],
