@@ -51,5 +51,5 @@ export function copyText(code: Element): string {
   const isSession = SESSION.test(code.className) || code.querySelector(OUTPUT) !== null;
   const opening = lines.find(({ prompt, first }) => prompt || (!isSession && first && !first.matches('.c1')));
   const wanted = opening?.prompt ? commands(lines, isSession) : lines.map(({ prompt, text }) => prompt + text);
-  return wanted.join('\n').replace(/\n+$/, '');
+  return wanted.join('\n').replace(/(?<!\n)\n+$/, '');
 }

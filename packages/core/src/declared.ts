@@ -6,7 +6,8 @@ const LINES = 5;
 const CHARACTERS = 500;
 
 const VIM = /(?:^|\s)(?:vim?|ex):(?:.*[\s:])?(?:ft|filetype|syn|syntax)=([\w+-]+)/m;
-const EMACS = /-\*-(?:(?:.*[ ;])?mode:)? ?([\w+-]+)(?:;.*| *)-\*-/i;
+/** Only a line's first marker opens a modeline. To try each would take cubic time. */
+const EMACS = /^(?:(?!-\*-).)*-\*-(?:(?:.*[ ;])?mode:)? ?([\w+-]+)(?:;.*| *)-\*-/im;
 /** Passes over `env`, with its flags and variables. */
 const SHEBANG = /^\ufeff?#! *(?:\S*\/)?(?:env +(?:-\S+ +|\w+=\S* +)*)?(?!env\b)([\w-]+)(?![\w/-])/;
 

@@ -25,12 +25,29 @@ function distance(a: string, b: string): number {
   return above[b.length];
 }
 
+/** Which characters a word has, roughly, as bits. Case makes no difference to a letter's. */
+function lettersOf(word: string): number {
+  let bits = 0;
+  for (let i = 0; i < word.length; i++) bits |= 1 << word.charCodeAt(i);
+  return bits;
+}
+
+function countBits(bits: number): number {
+  let count = 0;
+  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
+  return count;
+}
+
 /** A sentence, with a leading blank, that offers the nearest known name; empty where none is near. */
 export function didYouMean(name: string, known: Iterable<string>): string {
   let best = '';
   let fewest = Math.min(3, Math.floor(name.length / 3)) + 1;
+  const letters = lettersOf(name);
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= fewest) continue;
+    // Each letter that only one of them has takes an edit. This spares nearly every candidate the slow comparison.
+    const theirs = lettersOf(candidate);
+    if (Math.max(countBits(letters & ~theirs), countBits(theirs & ~letters)) >= fewest) continue;
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
     if (edits < fewest) [best, fewest] = [candidate, edits];
   }

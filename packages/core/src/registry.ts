@@ -76,12 +76,12 @@ export class Registry {
   }
 
   lexers(): Lexer[] {
-    const all = this.shelves.flatMap((shelf) => [...shelf.lexers.values()]);
+    const all = ([] as Lexer[]).concat(...this.shelves.map((shelf) => [...shelf.lexers.values()]));
     return all.filter((lexer) => this.current(lexer) === lexer);
   }
 
   names(): string[] {
-    return this.shelves.flatMap((shelf) => [...shelf.aliases.keys()]);
+    return ([] as string[]).concat(...this.shelves.map((shelf) => [...shelf.aliases.keys()]));
   }
 
   findByName(name: string): Lexer | undefined {
@@ -112,7 +112,7 @@ export class Registry {
   /** The lexers whose patterns fit a file's name best. */
   allForFilename(path: string): Lexer[] {
     const lexers = this.lexers();
-    for (const name of [path, path.toLowerCase()]) {
+    for (const name of new Set([path, path.toLowerCase()])) {
       const fits = lexers.map((lexer) => filenameFit(lexer.filenames, name));
       const best = Math.max(...fits);
       if (best > 0) return lexers.filter((_, i) => fits[i] === best);

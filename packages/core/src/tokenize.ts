@@ -1,5 +1,6 @@
 import { Job } from './engine/job.js';
 import { runLexer } from './engine/run.js';
+import { allowedSteps, chain, stepsFor } from './filters/chain.js';
 import { markExtraWords } from './filters/extra-words.js';
 import type { FilterToken } from './filters/filter.js';
 import { forgetText } from './forget.js';
@@ -21,13 +22,14 @@ export interface Lexed {
 /** Filters may lengthen a text, as by drawing tabs, but not without bound. */
 const MOST_GROWTH = 8;
 
-function applyFilters(lexed: Lexed, lexer: Lexer, maxLength: number): Lexed {
+function applyFilters(lexed: Lexed, lexer: Lexer, codeLength: number, maxLength: number): Lexed {
   const { options } = lexer;
   const hasWords = options.keywords.length + options.types.length + options.builtins.length > 0;
   if (!hasWords && options.filters.length === 0) return lexed;
   let stream: Iterable<FilterToken> = lexed.tokens.tokens(lexed.text);
   if (hasWords) stream = markExtraWords(stream, options, lexer.grammar.ignoreCase);
-  for (const filter of options.filters) stream = filter.filter(stream);
+  const pass = stepsFor(lexed.tokens.size / 2, lexed.text.length);
+  stream = chain(stream, options.filters, pass, allowedSteps(codeLength, maxLength));
   const tokens = TokenBuffer.take();
   const pieces: string[] = [];
   let length = 0;
@@ -53,7 +55,7 @@ export function tokenize(
   const text = preprocess(code, lexer.options, maxLength);
   const tokens = TokenBuffer.take();
   runLexer(lexer, text, tokens, 0, new Job(text.length, registry, inOrder));
-  return applyFilters({ text, tokens }, lexer, maxLength);
+  return applyFilters({ text, tokens }, lexer, code.length, maxLength);
 }
 
 /** The public `lex`, given where names are looked up. */

@@ -75,13 +75,25 @@ function describeFailure(error: unknown, lexer: Lexer): Problem {
   return { code: 'lexer-failed', message: `The ${lexer.name} lexer failed: ${cause}` };
 }
 
+/** A block past a limit. It gets no element for a line or a word, since those can be many times its size. */
+function bareBlock({ view, meta }: Plan, lexed: Lexed, problem: Problem): Block {
+  const [language] = plainText.aliases;
+  return { language, lexed, view, meta, numbered: false, lines: undefined, words: undefined, problem };
+}
+
 /** Lexes and marks a block. Whatever goes wrong, the block comes out whole, as plain text. */
 export function makeBlock(code: string, plan: Plan, lexer: Lexer, settings: Settings, registry: Registry): Block {
   try {
     return highlightBlock(code, plan, lexer, settings, registry);
   } catch (error) {
     const lexed = tokenize(code, plainText, registry, Infinity);
-    const words = error instanceof LimitError ? NONE : plan.view.words.slice(0, MAX_WORDS);
-    return assemble(plan, plainText, settings, lexed, NONE, words, plan.problem ?? describeFailure(error, lexer));
+    const problem = plan.problem ?? describeFailure(error, lexer);
+    if (error instanceof LimitError) return bareBlock(plan, lexed, problem);
+    try {
+      return assemble(plan, plainText, settings, lexed, NONE, plan.view.words.slice(0, MAX_WORDS), problem);
+    } catch {
+      // Its words may be past a limit as well.
+      return bareBlock(plan, lexed, problem);
+    }
   }
 }

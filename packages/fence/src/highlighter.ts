@@ -14,7 +14,7 @@ import type { Theme } from '#themes';
 import { type Block, makeBlock } from './block.js';
 import { FenceError, type Place, type Problem } from './diagnostic.js';
 import { parseInfo } from './info/parse.js';
-import { type Plan, planFence } from './plan.js';
+import { MAX_INFO_LENGTH, type Plan, planFence } from './plan.js';
 import { HastSink } from './render/hast-sink.js';
 import { runHooks } from './render/hooks.js';
 import { InlineStyles } from './render/inline-styles.js';
@@ -73,7 +73,7 @@ export class Highlighter {
     let body = code;
     if (!plan.named) {
       const header = HEADER.exec(code);
-      if (header && this.site.knows(parseInfo(header[2]).language)) {
+      if (header && this.site.knows(parseInfo(header[2].slice(0, MAX_INFO_LENGTH)).language)) {
         body = code.slice(header[0].length);
         plan = this.plan(`${header[2]} ${info ?? ''}${header[1] === '#!' ? ' linenos' : ''}`);
       } else if (this.settings.guess) plan = this.guess(code, info ?? '') ?? plan;
@@ -119,6 +119,7 @@ export class Highlighter {
       if (block.problem && block.language === 'text') return undefined;
       const sink = new HastSink();
       writeInline(this.styled(sink), block);
+      block.lexed.tokens.release();
       return sink.root;
     } finally {
       forgetText();

@@ -6,7 +6,7 @@ import { applyViewOption, VIEW_OPTIONS } from './info/view-options.js';
 import type { Settings } from './settings.js';
 import { type SiteLanguages, takes } from './site.js';
 
-const MAX_INFO_LENGTH = 4096;
+export const MAX_INFO_LENGTH = 4096;
 
 /** All that an info string decides, before the code is seen. */
 export interface Plan {

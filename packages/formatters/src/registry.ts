@@ -2,6 +2,7 @@ import {
   didYouMean,
   type FilterToken,
   filenameFit,
+  forgetText,
   NotFoundError,
   type OptionDeclarations,
   type Options,
@@ -92,5 +93,9 @@ export function format(tokens: Iterable<FilterToken>, formatter: Formatter | str
   if (typeof tokens !== 'object' || !tokens?.[Symbol.iterator])
     throw new TypeError(`Expected tokens, not ${quote(tokens)}.`);
   const found = typeof formatter === 'object' && formatter !== null ? formatter : getFormatterByName(formatter);
-  return found.format(tokens);
+  try {
+    return found.format(tokens);
+  } finally {
+    forgetText();
+  }
 }

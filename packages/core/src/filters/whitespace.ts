@@ -4,6 +4,17 @@ import { defineScreenedFilter } from './filter.js';
 
 const SIGNS = { spaces: '·', tabs: '»', newlines: '¶' };
 
+/** A long run comes in pieces, so that the limit on length stops a growing text before it is built. */
+const BLANKS = /\s{1,1024}/y;
+const INK = /\S+/y;
+
+/** Where a match at `start` ends; 0 if there is none. */
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  pattern.test(text);
+  return pattern.lastIndex;
+}
+
 /** A sign is never blank: two filters that drew spaces as tabs and tabs as spaces would multiply the text. */
 function readSigns(given: Options): Options {
   const signs = Object.entries(SIGNS).map(([name, usual]) => {
@@ -28,17 +39,19 @@ export const whitespace = /* @__PURE__ */ defineScreenedFilter(
       wstokentype: { type: 'boolean', default: true, description: 'Mark blank space as Text.Whitespace.' },
     },
     *filter(tokens, { spaces, tabs, newlines, tabsize, wstokentype }) {
-      const drawn: Record<string, string> = {
-        ' ': spaces || ' ',
-        '\t': tabs ? tabs + ' '.repeat(tabsize - 1) : '\t',
-        '\n': `${newlines}\n`,
-      };
+      // Spaces come first, so that those which pad a tab stay blank.
+      const signs = [
+        [' ', spaces],
+        ['\t', tabs && tabs + ' '.repeat(tabsize - 1)],
+        ['\n', newlines && `${newlines}\n`],
+      ].filter(([, sign]) => sign);
       for (const { type, value } of tokens) {
-        // Piece by piece, so that the limit on length stops a growing text before it is built.
-        for (const [piece, blank] of value.matchAll(/(\s)|\S+/g)) {
-          yield blank
-            ? { type: wstokentype ? 'Text.Whitespace' : type, value: drawn[blank] ?? blank }
-            : { type, value: piece };
+        for (let start = 0, end = 0; start < value.length; start = end) {
+          const isBlank = endOf(BLANKS, value, start) > start;
+          end = isBlank ? BLANKS.lastIndex : endOf(INK, value, start);
+          let piece = value.slice(start, end);
+          if (isBlank) for (const [blank, sign] of signs) piece = piece.replaceAll(blank, sign);
+          yield { type: isBlank && wstokentype ? 'Text.Whitespace' : type, value: piece };
         }
       }
     },

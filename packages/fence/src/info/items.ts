@@ -28,6 +28,7 @@ export function readItems(meta: string, inList: boolean): Item[] {
   const bare = inList ? /[^\s,]*/y : /\S*/y;
   const items: Item[] = [];
   let at = 0;
+  let unclosedSlash = false;
 
   function read(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = at;
@@ -36,12 +37,20 @@ export function readItems(meta: string, inList: boolean): Item[] {
     return found;
   }
 
+  /** A search ends at the next slash after a blank or `=`. If it fails, so would one from any slash before that. */
+  function readSlashed(): RegExpExecArray | null {
+    if (unclosedSlash && !/[\s=]/.test(meta[at - 1])) return null;
+    const found = read(SLASHED);
+    unclosedSlash = found === null;
+    return found;
+  }
+
   function value(key: string): Item {
     let found = read(QUOTED);
     if (found) return { key, form: 'quoted', value: (found[1] ?? found[2] ?? found[3]).replace(/\\(["'])/g, '$1') };
     found = read(BRACES) ?? read(BRACKETS);
     if (found) return { key, form: found[0][0] === '{' ? 'braces' : 'brackets', value: found[0].slice(1, -1) };
-    found = /^(?:mark|ins|del|)$/.test(key) ? read(SLASHED) : null;
+    found = meta[at] === '/' && /^(?:mark|ins|del|)$/.test(key) ? readSlashed() : null;
     if (found) return { key, form: 'slashed', value: found[1], suffix: found[2] };
     return { key, form: 'bare', value: read(bare)?.[0] ?? '' };
   }

@@ -1,5 +1,3 @@
-import { oneOf, type Pattern } from '#core';
-
 /**
  * PHP's functions in common use, under the names that its manual gives their modules. A word that ends
  * in `*` stands for all the functions that start so.
@@ -76,10 +74,10 @@ const MODULES: Record<string, string> = {
 export interface Builtins {
   readonly names: readonly string[];
   /** The starts of the names that are not listed. */
-  readonly prefix: Pattern;
+  readonly prefixes: readonly string[];
 }
 
-export const NO_BUILTINS: Builtins = { names: [], prefix: oneOf([]) };
+export const NO_BUILTINS: Builtins = { names: [], prefixes: [] };
 
 /** The functions of all but the disabled modules. */
 export function builtinFunctions(disabledModules: readonly string[]): Builtins {
@@ -88,5 +86,5 @@ export function builtinFunctions(disabledModules: readonly string[]): Builtins {
     disabled.includes(module.toLowerCase()) ? [] : functions.split(/\s+/),
   );
   const prefixes = listed.filter((word) => word.endsWith('*')).map((word) => word.slice(0, -1));
-  return { names: listed.filter((word) => !word.endsWith('*')), prefix: oneOf(prefixes) };
+  return { names: listed.filter((word) => !word.endsWith('*')), prefixes };
 }

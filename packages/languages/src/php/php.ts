@@ -2,8 +2,10 @@ import {
   anyCase,
   closing,
   defineLexer,
+  type Guarded,
   groups,
   include,
+  oneOf,
   otherwise,
   type Pattern,
   pop,
@@ -14,6 +16,7 @@ import {
   type States,
   type TokenType,
   type Words,
+  when,
   words,
 } from '#core';
 import { apostrophe } from '../shared/apostrophes.js';
@@ -77,6 +80,14 @@ function keyword(choices: string): Pattern {
   return anyCase(re`(?:${choices})${nameEnd}`);
 }
 
+/** The pattern is the same whichever modules are disabled, so that they all have one table. */
+function prefixedCall({ prefixes }: Builtins): Pattern | Guarded {
+  const all = builtinFunctions([]).prefixes;
+  const call = re`${oneOf(all)}\w*(?=\()`;
+  if (prefixes.length === all.length) return call;
+  return when(call, ({ text, start }) => prefixes.some((prefix) => text.startsWith(prefix, start)));
+}
+
 /** The rules for names. What a name is shows in what stands beside it, and in how it is capitalised. */
 function names(builtins: Builtins): Rule[] {
   const reserved = { Keyword: KEYWORDS, 'Keyword.Constant': 'true false null', 'Keyword.Pseudo': 'self parent' };
@@ -96,7 +107,7 @@ function names(builtins: Builtins): Rule[] {
     // Asymmetric visibility and property hooks.
     [/(?:public|protected|private)\(set\)/, 'Keyword'],
     [/[gs]et(?=\s*(?:[{;]|=>))|set(?= ?\([\w?|\\]+ \$)/, 'Keyword'],
-    [re`${builtins.prefix}\w*(?=\()`, 'Name.Builtin'],
+    [prefixedCall(builtins), 'Name.Builtin'],
     [re`${name}(?= ?\()`, called],
     [re`[A-Z]${nameCharacter}*(?=::)`, unless({}, 'Name.Class')],
     [re`_*[A-Z][A-Z\d_]+${nameEnd}`, unless({}, 'Name.Constant')],
