@@ -14,6 +14,8 @@ const PROSE = [
   "can't open, it's gone, won't retry",
   "couldn't find 'a.txt'",
   "O'Brien",
+  "1,O'Brien",
+  "home/user's_files",
   "O'Brien is not in 'staff'",
   "the parents' files",
 ];

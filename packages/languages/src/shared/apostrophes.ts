@@ -8,7 +8,7 @@ const REACH = 40;
 
 const ENGLISH_ENDING = /'(?:[stdm]|re|ve|ll)(?![^\s>}\]).,;:!?])|(?<=s)'(?: [\w-]{1,20}){0,6}[>}\]]/iy;
 /** A word that stands by itself, unlike the option in `-e'…'` and the variable in `$a'…'`. */
-const LONE_WORD = /(?:^|[\s<{[(#])[\p{L}\p{N}][\p{L}\p{N}\p{M}_.-]*$/u;
+const LONE_WORD = /(?:^|[\s<>{[(#=/:,|@])[\p{L}\p{N}][\p{L}\p{N}\p{M}_.-]*$/u;
 const PLURAL_POSSESSIVE = /s' [a-z]/;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
