@@ -2,7 +2,7 @@
 const FAMILIES = [
   'javascript jsx typescript tsx',
   'c cpp objective-c',
-  'css scss less',
+  'css scss sass less',
   'html xml vue svelte astro',
   'html html+jinja html+liquid html+erb html+php handlebars go-html-template blade',
   'php html+php blade',
@@ -15,7 +15,7 @@ const FAMILIES = [
   'matlab octave',
   'fortran fortranfixed',
   'markdown mdx',
-  'sql postgresql mysql sqlite tsql',
+  'sql postgresql mysql sqlite sqlite3 psql tsql',
 ].map((family) => family.split(' '));
 
 export const areRelatives = (a, b) => a === b || FAMILIES.some((family) => family.includes(a) && family.includes(b));

@@ -1,6 +1,6 @@
 const OUTPUT = '.go,.gt,.gr';
 /** Languages in which a line without a prompt may carry a command on. */
-const SESSION = /con$|console|session/;
+const SESSION = /con$|console|session|^psql$|^sqlite3$/;
 
 interface Line {
   prompt: string;

@@ -91,3 +91,15 @@ describe('astro', () => {
     ]);
   });
 });
+
+test.each([
+  [
+    'vue',
+    '<textarea><b>{{ 1 }}</textarea>',
+    [
+      ['<b>', 'Text'],
+      ['1', 'Number'],
+    ],
+  ],
+  ['svelte', '<Title><b>c</b></Title>', [['b', 'Name.Tag']]],
+])('%s reads %j', (language, code, pieces) => expectTypes(language, code, pieces));

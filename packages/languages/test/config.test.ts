@@ -234,3 +234,15 @@ test.each([
 ])('the name %s finds %s', (alias, first) => {
   expect(registry.getByName(alias).aliases[0]).toBe(first);
 });
+
+test.each([
+  [
+    'nginx',
+    'set_by_lua_block $a $b\n{ return #c }\nroot d;',
+    [
+      ['$a', 'Name.Variable'],
+      ['c', 'Name'],
+      ['root', 'Keyword'],
+    ],
+  ],
+])('%s reads %j', (language, code, pieces) => expectTypes(language, code, pieces));

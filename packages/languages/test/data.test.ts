@@ -320,3 +320,18 @@ test.each([
 ])('the name %s finds the dialect %s', (alias, dialect) => {
   expect(registry.getByName(alias).options.dialect).toBe(dialect);
 });
+
+test.each([
+  [
+    'diff',
+    '  @@ -1 +1 @@\n  -a\n  +b\n\n   - c',
+    [
+      ['@@', 'Generic.Subheading'],
+      ['-a', 'Generic.Deleted'],
+      ['+b', 'Generic.Inserted'],
+      ['- c', 'Text'],
+    ],
+  ],
+  ['diff', '  - a\n+ - b', [['- a', 'Text']]],
+  ['diff', ' - a\n - b', [['- a', 'Text']]],
+])('%s reads %j', (language, code, pieces) => expectTypes(language, code, pieces));

@@ -140,3 +140,41 @@ describe('pseudo', () => {
     ]);
   });
 });
+
+test.each([
+  [
+    'latex',
+    '\\[ \\lstinline[a=b]|$%| \\mintinline{c}{%} \\] x % y',
+    [
+      ['$%', 'String'],
+      ['%', 'String'],
+      ['x', 'Text'],
+      ['% y', 'Comment'],
+    ],
+  ],
+  [
+    'latex',
+    '$\\verb|%|$ x',
+    [
+      ['%', 'String'],
+      ['x', 'Text'],
+    ],
+  ],
+  [
+    'mdx',
+    "> a\nexport const b's\n\nimport the team's data\n\nimport c from 'd'",
+    [
+      ["export const b's", 'Generic.Emph'],
+      ["import the team's data", 'Text'],
+      ["'d'", 'String'],
+    ],
+  ],
+  [
+    'mdx',
+    "a\nimport b from 'c'\n\n<D />\nexport const e = 1",
+    [
+      ["import b from 'c'", 'Text'],
+      ['1', 'Number'],
+    ],
+  ],
+])('%s reads %j', (language, code, pieces) => expectTypes(language, code, pieces));

@@ -208,3 +208,32 @@ describe('fortranfixed', () => {
     ]);
   });
 });
+
+test.each([
+  [
+    'matlab',
+    "a = b ' * [c ' * ' f(d ')]; % e",
+    [
+      ["'", 'Operator'],
+      ["' * '", 'String'],
+      ["'", 'Operator'],
+      ['% e', 'Comment'],
+    ],
+  ],
+  [
+    'matlab',
+    "case '+'\ndisp '* a'\nf = @(x) '-';",
+    [
+      ["'+'", 'String'],
+      ["'* a'", 'String'],
+      ["'-'", 'String'],
+    ],
+  ],
+])('%s reads %j', (language, code, pieces) => expectTypes(language, code, pieces));
+
+test.each([
+  ['julia', 'x = f(a, § b)'],
+  ['fortran', 'x = f(a, § b)'],
+  ['matlab', 'x = f(a, § b)'],
+  ['octave', 'x = f(a, § b)'],
+])('%s cannot hold the sign in %j', (language, code) => expectTypes(language, code, [['§', 'Error']]));

@@ -371,3 +371,35 @@ describe('ruby, where an operator and a literal start alike', () => {
     ]);
   });
 });
+
+test.each([
+  [
+    'vim',
+    'let a = "b\n  "\\ c\n  \\ d" . \'e\n  \\f\'\ncall G()',
+    [
+      ['d"', 'String'],
+      ["f'", 'String'],
+      ['call', 'Keyword'],
+    ],
+  ],
+  [
+    'vim',
+    'if "a" is "b" "c "d"\nendif " e "f"',
+    [
+      ['"a"', 'String'],
+      ['"b"', 'String'],
+      ['"c "d"', 'Comment'],
+      ['" e "f"', 'Comment'],
+    ],
+  ],
+  [
+    'vim',
+    'echo a "b" "c"\nfor d in "e"',
+    [
+      ['"b" "c"', 'String'],
+      ['"e"', 'String'],
+    ],
+  ],
+])('%s reads %j', (language, code, pieces) => expectTypes(language, code, pieces));
+
+test('vim cannot hold a section sign', () => expectTypes('vim', 'call F(a, § b)', [['§', 'Error']]));

@@ -140,3 +140,72 @@ describe.each([
     expect(tokensOf(language, `<em>${tag}`, { parent: 'text' })[0]).toMatchObject({ type: 'Text', value: '<em>' });
   });
 });
+
+test.each([
+  [
+    'twig',
+    '{% verbatim %}{% endraw %}{# a #}{% endverbatim %}{# b #}',
+    [
+      ['{# a #}', 'Text'],
+      ['{# b #}', 'Comment'],
+    ],
+  ],
+  [
+    'django',
+    '{% verbatim v %}{% endverbatim %}{# a #}{% endverbatim v %}{# b #}',
+    [
+      ['{# a #}', 'Text'],
+      ['{# b #}', 'Comment'],
+    ],
+  ],
+  [
+    'twig',
+    '{{ "a #{b ~ "c"} }} d" ~ 1 }}',
+    [
+      ['b', 'Name.Variable'],
+      ['"c"', 'String'],
+      ['}} d"', 'String'],
+      ['1', 'Number'],
+    ],
+  ],
+  [
+    'jinja',
+    '{{ "#{}".format(1) ~ "#{" }}a',
+    [
+      ['"#{}"', 'String'],
+      ['"#{"', 'String'],
+      ['}}', 'Comment.Preproc'],
+    ],
+  ],
+  [
+    'liquid',
+    '{% comment %}{% comment %}{% endcomment %}x{% endcomment %}y',
+    [
+      ['x', 'Comment'],
+      ['y', 'Text'],
+    ],
+  ],
+  [
+    'liquid',
+    '{% comment %}{% enddoc %}{% raw %}{% endcomment %}{% endraw %}x{% endcomment %}y',
+    [
+      ['x', 'Comment'],
+      ['y', 'Text'],
+    ],
+  ],
+  [
+    'liquid',
+    '{% liquid\ncomment\ncomment\nendcomment\nx\nendcomment\necho 1 %}',
+    [
+      ['x', 'Comment'],
+      ['1', 'Number'],
+    ],
+  ],
+])('%s reads %j', (language, code, pieces) => expectTypes(language, code, pieces));
+
+test.each([
+  ['jinja', '{{ f(a, § b) }}'],
+  ['liquid', '{{ f(a, § b) }}'],
+  ['handlebars', '{{ f(a, § b) }}'],
+  ['go-template', '{{ f(a, § b) }}'],
+])('%s cannot hold the sign in %j', (language, code) => expectTypes(language, code, [['§', 'Error']]));

@@ -1,4 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { Registry, tokenize } from '#core';
+import { Job } from '../../core/src/engine/job.js';
+import { shellSession } from '../src/transcripts/shell-session.js';
 import { expectTypes, tokensOf } from './support.js';
 
 const PROMPT = 'Generic.Prompt';
@@ -140,4 +143,88 @@ test.each([
   ['38;5;99999999999999999999999', 'Text'],
 ])('ansi reads %s as %s', (codes, type) => {
   expect(tokensOf('ansi', `\x1b[${codes}ma`).map((token) => token.type)).toEqual(['Generic.Ansi.Escape', type]);
+});
+
+cases('console', [
+  ['an environment may stand before any sign', '> a\n(env)> cd\n(env) > a "b"', { '(env)>': PROMPT, '"b"': 'String' }],
+  ['such a prompt may follow the usual ones', '$ a\n(env)> cd\n(b) c', { '(env)>': PROMPT, '(b) c': OUTPUT }],
+  [
+    'a session may be indented',
+    '  me@box:~$ cd\n  b\n  $ if a\n  > fi',
+    { cd: 'Name.Builtin', '  b': OUTPUT, fi: 'Keyword' },
+  ],
+  ['so may the end of its heredoc', '  $ cat <<A\n  b\n  A\n  c', { b: 'String.Heredoc', '  c': OUTPUT }],
+  ['a closed case leaves nothing open', '$ (case a in b) c;; esac)\n> d', { '> d': OUTPUT }],
+  [
+    'Windows prompts have their own languages',
+    'PS> Get-Item `\n -Force\nC:\\> rem a',
+    { '-Force': 'Name.Attribute', 'rem a': 'Comment' },
+  ],
+]);
+
+cases('jlcon', [
+  [
+    'a session may be indented',
+    '    julia> begin\n           end\n       1\n    ERROR: a',
+    { 'julia>': PROMPT, end: 'Keyword', ' 1': OUTPUT, 'ERROR: a': 'Generic.Error' },
+  ],
+]);
+
+cases('psql', [
+  ['a quote in output opens nothing', "a=> select 1;\n O'b\na=> select 2;", { "O'b": OUTPUT, select: 'Keyword' }],
+  ['a string runs across prompts', "a=# select 'b\na'# c';\nd", { "a'#": PROMPT, "c'": 'String', d: OUTPUT }],
+  ['a statement runs to its semicolon', '=> select\nfrom b;\nfrom', { from: 'Keyword', '\nfrom': OUTPUT }],
+  ['a body holds semicolons', 'a=# do $$\nbegin null;\nend $$;\nDO', { end: 'Keyword', DO: OUTPUT }],
+  ['a backslash command needs no semicolon', 'a=# \\sf b\nselect 1;', { 'select 1;': OUTPUT }],
+  ['a text without prompts is a script', 'select $$a$$;', { select: 'Keyword', $$a$$: 'String' }],
+]);
+
+cases('sqlite3', [
+  ['a dot command needs no semicolon', 'sqlite> .schema\nCREATE TABLE a(b);', { 'CREATE TABLE a(b);': OUTPUT }],
+  [
+    'a session may be indented',
+    '  sqlite> select\n     ...> null;\n  a',
+    { '...>': PROMPT, null: 'Keyword', ' a': OUTPUT },
+  ],
+  ['a text without prompts is a script', 'select 1;', { select: 'Keyword' }],
+]);
+
+describe('work grows as the text does', () => {
+  /** What the engine counts as read ahead, which includes all that the callbacks preview. */
+  function work(language, code) {
+    const waste = vi.spyOn(Job.prototype, 'waste');
+    try {
+      const tokens = tokensOf(language, code);
+      // Past its allowance the engine would cut the work short, and hide the growth.
+      expect(waste.mock.contexts.some((job) => job.shortSighted)).toBe(false);
+      return waste.mock.calls.reduce((sum, [characters]) => sum + characters, tokens.length);
+    } finally {
+      waste.mockRestore();
+    }
+  }
+
+  test.each([
+    ['console', '$ a \\\n', 'b \\\n'],
+    ['console', '$ a \\\n', '> b \\\n'],
+    ['console', '$ if a\n', '> b\n'],
+    ['console', '$ a "\n', 'b\n'],
+    ['console', '', '$ a (\nb\n'],
+    ['console', '', '$ cat <<A\n'],
+    ['console', '', '$ cat <<A\n$ b\n$ c\nA\n'],
+    ['console', '', 'no prompt\n'],
+    ['pwsh-session', 'PS> a |\n', 'b |\n'],
+    ['pycon', '>>> (\n', '... a,\n'],
+    ['pycon', '>>> a\n', 'Traceback (\n'],
+    ['jlcon', 'julia> a\n', '\n'],
+    ['psql', 'a=# select\n', 'b,\n'],
+    ['sqlite3', '', 'sqlite> select\nb\n'],
+  ])('%s: %j, then %j repeated', (language, first, line) => {
+    const [small, large] = [200, 1600].map((count) => work(language, first + line.repeat(count)));
+    expect(large / small).toBeLessThan(10);
+  });
+});
+
+test('without the lexer of a Windows shell, its commands are plain', () => {
+  const { text, tokens } = tokenize('PS> a\nb', shellSession, Registry.of([shellSession]));
+  expect([...tokens.tokens(text)].map(({ type }) => type)).toEqual([PROMPT, 'Text', OUTPUT]);
 });

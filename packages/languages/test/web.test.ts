@@ -303,7 +303,7 @@ describe('scss', () => {
     ],
   ]);
 
-  test('sass finds it', () => expect(registry.findByName('sass').name).toBe('SCSS'));
+  test('sass finds the indented syntax', () => expect(registry.findByName('sass').name).toBe('Sass'));
 });
 
 describe('less', () => {
@@ -324,3 +324,63 @@ describe('less', () => {
     ['strings interpolate', 'a: "b @{c} d"', ['@{c}', 'String.Interpol'], ['d"', 'String.Double']],
   ]);
 });
+
+test.each([
+  [
+    'sass',
+    '// a\n  b\n\n  c\nd\n  top: 0',
+    [
+      ['b', 'Comment'],
+      ['c', 'Comment'],
+      ['d', 'Name.Tag'],
+    ],
+  ],
+  [
+    'sass',
+    'a\n  /* b\n    c\n  top: 0',
+    [
+      ['c', 'Comment'],
+      ['top', 'Keyword'],
+    ],
+  ],
+  [
+    'sass',
+    'a\n  top: 0\n  b\n    color: red // c\n      d',
+    [
+      ['b', 'Name.Tag'],
+      ['// c', 'Comment'],
+      ['d', 'Name.Tag'],
+    ],
+  ],
+  [
+    'sass',
+    'a {\n  /* b\n   */\n  color:red;\n}',
+    [
+      ['*/', 'Comment'],
+      ['color', 'Keyword'],
+    ],
+  ],
+  [
+    'html',
+    '<TEXTAREA rows=2><!-- &lt; <b></textarea><i>',
+    [
+      ['rows', 'Name.Attribute'],
+      ['<!--', 'Text'],
+      ['&lt;', 'Name.Entity'],
+      ['<b>', 'Text'],
+      ['textarea', 'Name.Tag'],
+      ['i', 'Name.Tag'],
+    ],
+  ],
+  [
+    'html',
+    '<title>a <b "c</title><p>',
+    [
+      ['<b "c', 'Text'],
+      ['p', 'Name.Tag'],
+    ],
+  ],
+  ['html', '<title>\n<b>', [['b', 'Name.Tag']]],
+])('%s reads %j', (language, code, pieces) => expectTypes(language, code, pieces));
+
+test('an XML tag cannot hold a section sign', () => expectTypes('xml', '<a b="c" § d="e">', [['§', 'Error']]));

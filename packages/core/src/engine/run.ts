@@ -3,7 +3,7 @@ import type { Action, Match, Move, Using } from '../grammar/rules.js';
 import type { Lexer } from '../lexer.js';
 import { MAX_LANGUAGE_DEPTH } from '../limits.js';
 import { TokenBuffer } from '../tokens/buffer.js';
-import { typeId } from '../tokens/types.js';
+import { type Token, typeId } from '../tokens/types.js';
 import { Codes, STOP } from './codes.js';
 import { CompiledAction, type CompiledRule, type Grammar, type State } from './compile.js';
 import { fillGaps } from './delegate.js';
@@ -247,6 +247,16 @@ class Run implements Match {
   move(move: Move): void {
     const targets = move.pushes.map((name) => this.grammar.state(name));
     this.stack.apply(move, targets, this.delimiterFor(move));
+  }
+
+  preview(lexer: Lexer, text: string): Token[] {
+    const { job } = this;
+    const buffer = TokenBuffer.take();
+    job.waste(text.length);
+    nest(job, () => runLexer(lexer, text, buffer, 0, job));
+    const tokens = [...buffer.tokens(text)];
+    buffer.release();
+    return tokens;
   }
 
   findLexer(name: string): Lexer | undefined {

@@ -1,5 +1,5 @@
 import type { Lexer } from '../lexer.js';
-import type { TokenType } from '../tokens/types.js';
+import type { Token, TokenType } from '../tokens/types.js';
 import type { Pattern, WordList } from './patterns.js';
 
 /** A lexer's states by name. Lexing starts in `root`. */
@@ -26,6 +26,11 @@ export interface Match {
   /** Applies an action to the text from the last token up to `end`, which may lie past the match. */
   emit(action: Exclude<Action, Groups | Callback>, end?: number): void;
   move(move: Move): void;
+  /**
+   * The tokens that a lexer makes of a text, without emitting them: a way to ask what the text leaves open. The
+   * engine counts the text as reading ahead.
+   */
+  preview(lexer: Lexer, text: string): Token[];
   /** Looks a language up among those that the caller knows. */
   findLexer(name: string): Lexer | undefined;
   findLexerForMimetype(mimetype: string): Lexer | undefined;

@@ -3,6 +3,7 @@ import { json } from '../data/json.js';
 import { css } from '../web/css.js';
 import { less } from '../web/less.js';
 import { markupStates } from '../web/markup.js';
+import { sass } from '../web/sass.js';
 import { scss } from '../web/scss.js';
 import { tsx } from '../web/tsx.js';
 import { typescript } from '../web/typescript.js';
@@ -12,7 +13,7 @@ export function componentStates(script: Lexer, typedScript: Lexer): States {
   const markup = markupStates({
     script: [script, [/ts|(?:text\/)?typescript/, typedScript], [/tsx/, tsx], [/[\w/+.-]*json5?|importmap/, json]],
     // Stylus is near enough to the indented syntax of Sass.
-    style: [css, [/(?:text\/)?(?:s[ac]ss|styl(?:us)?)/, scss], [/less/, less]],
+    style: [css, [/(?:text\/)?scss/, scss], [/(?:text\/)?(?:sass|styl(?:us)?)/, sass], [/less/, less]],
   });
   const typeParameters = groups('Name.Attribute', 'Operator', 'String', using(typescript, 'members'), 'String');
   return { ...markup, attributes: [[/(generics?)(=)(")([^"]*)("?)/, typeParameters], ...markup.attributes] };

@@ -20,7 +20,11 @@ function nginxStates(): States {
       [/[{};]/, 'Punctuation'],
       // Code left out of an example ends with no semicolon.
       [/\.\.\.|…/, 'Text'],
-      [/(\w+_by_lua_block)\s*(\{)/, groups('Keyword.Namespace', 'Punctuation'), push('lua')],
+      [
+        re`(\w+_by_lua_block)((?:\s+(?:${variable}|[^\s;{}#$]+))*)\s*(\{)`,
+        groups('Keyword.Namespace', using('arguments'), 'Punctuation'),
+        push('lua'),
+      ],
       [
         /(if)[ \t]*(\()([^;\n]*?)(\))(?=\s*\{)/,
         groups('Keyword.Namespace', 'Punctuation', using('arguments'), 'Punctuation'),

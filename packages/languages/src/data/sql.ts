@@ -171,10 +171,10 @@ export const sql = defineLexer({
 
 export const postgresql = defineLexer({
   name: 'PostgreSQL SQL dialect',
-  aliases: ['postgresql', 'postgres', 'pgsql', 'plpgsql', 'psql', 'postgresql-console', 'postgres-console'],
+  aliases: ['postgresql', 'postgres', 'pgsql', 'plpgsql'],
   filenames: ['*.pgsql'],
   aliasFilenames: ['*.sql'],
-  mimetypes: ['text/x-postgresql', 'text/x-plpgsql', 'text/x-postgresql-psql'],
+  mimetypes: ['text/x-postgresql', 'text/x-plpgsql'],
   extends: sql.withOptions({ dialect: 'postgres' }),
   analyse: analysePostgresql,
 });
@@ -190,7 +190,7 @@ export const mysql = defineLexer({
 
 export const sqlite = defineLexer({
   name: 'SQLite',
-  aliases: ['sqlite', 'sqlite3'],
+  aliases: ['sqlite'],
   aliasFilenames: ['*.sql'],
   extends: sql.withOptions({ dialect: 'sqlite' }),
   analyse: analyseSqlite,

@@ -42,6 +42,8 @@ function latexStates(): States {
   const options = /\[[^[\]\n%$]*\]/;
   const literal = (name: Pattern, rest: Pattern = /(?:)/): Pattern =>
     re`(\\begin\{${name}\}${options}?${rest})([^]*?)(?=\\end\{${name}\}|${endOfInput})`;
+  const inlineCode = re`\\(?:lstinline|Verb)${options}?|\\mintinline${options}?\{[\w+#-]+\}`;
+  const delimiter = /[^\sa-zA-Z*[{]/;
   const formula = (close: Rule): Rule[] => [close, include('formula')];
   return {
     root: [
@@ -52,9 +54,7 @@ function latexStates(): States {
     ],
     text: [
       [/%.*/, 'Comment.Single'],
-      [/(\\verb\*?|\\lstinline)([^\sa-zA-Z*[{])/, groups('Keyword', verb)],
-      // In an address, `%` and `$` are ordinary characters.
-      [/(\\url|\\href)(\{)([^{}\n]*)/, groups('Keyword', 'Name.Builtin', 'Text')],
+      include('verbatim'),
       // Before a brace it is part of a definition, as in `\newcommand{\be}{\begin{equation}}`.
       [re`(\\begin)(\{)(${MATH})(\})(?!\})`, groups(...environmentTag), remember('environment', 3)],
       [/(\\begin|\\end)(\{)([\w*@-]+)(\})/, groups(...environmentTag), push('options')],
@@ -67,6 +67,17 @@ function latexStates(): States {
       whitespace,
       [/[^\\%$#{}&_^~\n]+|#/, 'Text'],
     ],
+    verbatim: [
+      [re`(\\verb\*?)(${delimiter})`, groups('Keyword', verb)],
+      [re`(${inlineCode})(${delimiter})`, groups(using('inlineCode'), verb)],
+      [
+        re`(${inlineCode})(\{)((?:[^{}\n]|\{[^{}\n]*\})*)(\})`,
+        groups(using('inlineCode'), 'Name.Builtin', 'String', 'Name.Builtin'),
+      ],
+      // In an address, `%` and `$` are ordinary characters.
+      [/(\\url|\\href)(\{)([^{}\n]*)/, groups('Keyword', 'Name.Builtin', 'Text')],
+    ],
+    inlineCode: [[command, 'Keyword', push('options')], include('text')],
     options: [[options, 'Name.Attribute'], otherwise(pop)],
     inline: formula([/\$|\\\)/, 'String', pop]),
     display: formula([/\$\$|\\\]/, 'String.Backtick', pop]),
@@ -76,6 +87,7 @@ function latexStates(): States {
       [/\n[ \t]*\n/, 'Text.Whitespace', pop],
       [/[^\S\n]+|\n/, 'Text.Whitespace'],
       [/%.*/, 'Comment.Single'],
+      include('verbatim'),
       [
         /(\\(?:text[a-z]*|mbox|intertext))(\{)([^{}\n]*)(\})/,
         groups('Name.Variable', 'Name.Builtin', using('text'), 'Name.Builtin'),

@@ -1,5 +1,5 @@
 import { defineLexer, groups, pop, push, type Rule, re, type States, type TokenType, using, words } from '#core';
-import { blanks, stray } from '../shared/patterns.js';
+import { blanks, illegal } from '../shared/patterns.js';
 import { analyseFortran, analyseFortranFixed } from './clues.js';
 
 const KEYWORDS = `abstract allocatable allocate assign associate asynchronous backspace bind block call case class classof
@@ -73,7 +73,9 @@ function fortranStates(isFixed: boolean): States {
       [/::/, 'Keyword.Declaration'],
       [/[-+*/=<>?]/, 'Operator'],
       [/[()[\],:;%&.]/, 'Punctuation'],
-      stray,
+      // The signs of preprocessors and of compilers' extensions.
+      [/[$#@_{}\\]/, 'Text'],
+      ...illegal,
     ],
     double: string('"', 'String.Double'),
     single: string("'", 'String.Single'),

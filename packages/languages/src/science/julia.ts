@@ -13,7 +13,7 @@ import {
 } from '#core';
 import { hashbang, hashComment, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { endOfInput, letter, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
+import { endOfInput, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseJulia } from './clues.js';
 
@@ -72,7 +72,9 @@ function juliaStates(): States {
       ...numbers(),
       [/[()[\]{},;]/, 'Punctuation'],
       [re`::|[-*/\\^%&!?:.'$…⋮\p{Sm}]`, 'Operator'],
-      stray,
+      // Names may hold these signs too, and printed tables are drawn with them.
+      [/[\p{So}\p{Sc}\p{Sk}\p{No}\p{M}′-‷]/u, 'Text'],
+      ...illegal,
     ],
     comment: nestedComment('comment', /#=/, /=#/),
     docstring: body('"""', 'String.Doc'),

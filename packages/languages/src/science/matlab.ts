@@ -9,10 +9,11 @@ import {
   re,
   type States,
   type TokenType,
+  using,
   words,
 } from '#core';
 import { hashbang } from '../shared/comments.js';
-import { blanks, stray } from '../shared/patterns.js';
+import { blanks, illegal } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';
 import { analyseMatlab, analyseOctave } from './clues.js';
 
@@ -52,6 +53,12 @@ function matlabStates(isOctave: boolean): States {
   const statement = /(?:^|(?<=;))[ \t]*(?:(>>)[ \t]*)?/;
   const beforeAttributes = /(?=[ \t]*(?:$|%|\([ \t]*[A-Z]))/;
   const imaginary = '(?:[ijIJ]\\b)?';
+  // Blanks separate values only in a row. Elsewhere an apostrophe after them transposes, if no operand comes next.
+  const spacedTranspose: Rule = [
+    /(?<=[\w)\]}'])[ \t]+(')(?=[ \t]*(?:[-+*/\\^)=~<>&|:;,%#']|\.[*/\\^.]|$))/,
+    groups('Operator'),
+  ];
+  const anonymous: Rule = [/(@)[ \t]*(\([^()\n]*\))[ \t]+(?=')/, groups('Operator', using('expression'))];
   return {
     root: [
       hashbang,
@@ -65,16 +72,24 @@ function matlabStates(isOctave: boolean): States {
       ],
       [re`^[ \t]*(classdef)[ \t]+(${name})`, groups('Keyword', 'Name.Class')],
       [/^[ \t]*(function)\b/, groups('Keyword'), push('signature')],
+      [/[ \t]*(case|switch|if|elseif|while)[ \t]+(?=')/, groups('Keyword')],
       [re`${statement}(${keywords.split(/\s+/).join('|')})\b`, groups('Operator', 'Keyword')],
       // In `hold on`, a name and a blank with no operator after it, the words are the command's arguments.
       [
-        re`${statement}(${name})[ \t]+(?=[a-zA-Z]|-[a-zA-Z])`,
+        re`${statement}(${name})[ \t]+(?=[a-zA-Z']|-[a-zA-Z])`,
         groups('Operator', word('Name.Function')),
         push('command'),
       ],
       ...(isOctave ? [] : [[/^[ \t]*(!)(.*)/, groups('Operator', 'String.Other')] as const]),
       [/\n/, 'Text.Whitespace'],
-      include('expression'),
+      include('outsideRow'),
+    ],
+    outsideRow: [anonymous, spacedTranspose, include('expression')],
+    parentheses: [
+      [/\(/, 'Punctuation', push('parentheses')],
+      [/\)/, 'Punctuation', pop],
+      [/(?=[\n\]}])/, 'Text', pop],
+      include('outsideRow'),
     ],
     expression: [
       blanks,
@@ -93,11 +108,14 @@ function matlabStates(isOctave: boolean): States {
       [/\.[*/\\^']|[-+*/=~!<>]=|[-+*/\\^<>&|~!@?]/, 'Operator'],
       [/[[{]/, 'Punctuation', push('row')],
       [/[()\]},;:.=]/, 'Punctuation'],
-      stray,
+      // Output that is shown with the code gives sizes, as in `2×3`.
+      [/×/, 'Text'],
+      ...illegal,
     ],
     // In a matrix, a line that starts with two names is a row and no command.
     row: [
       [/[\]}]/, 'Punctuation', pop],
+      [/\(/, 'Punctuation', push('parentheses')],
       [/\n(?=\n|end$|function\b)/, 'Text.Whitespace', pop],
       [/\n/, 'Text.Whitespace'],
       blockOpener,

@@ -15,7 +15,7 @@ import {
   words,
 } from '#core';
 import { numbers } from '../shared/numbers.js';
-import { blanks, stray, whitespace } from '../shared/patterns.js';
+import { blanks, illegal, whitespace } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';
 import { analyseVim } from './clues.js';
 
@@ -57,9 +57,12 @@ function vimStates(): States {
     [/\|\|/, 'Operator'],
     [bar, 'Punctuation', pop],
   ];
+  const lineJoin = /\n(?:[ \t]*"\\ .*\n)*[ \t]*\\/;
+  const inDouble = /(?:[^"\\\n]|\\.)*/;
+  const continuedString: Rule = [re`"${inDouble}(?:${lineJoin}${inDouble})+"`, 'String.Double'];
   const strings: Rule[] = [
     [quoted('"'), 'String.Double'],
-    [/'[^'\n]*'/, 'String.Single'],
+    [re`'(?:[^'\n]|${lineJoin})*'`, 'String.Single'],
   ];
   const command = (names: RegExp, state: string): Rule => [re`${names}(?![\w#(])!?`, 'Keyword', push(state)];
   const heredocMarker = /[ \t]*((?:(?:trim|eval)\b[ \t]*)*)(\S*)[ \t]*\n/;
@@ -89,7 +92,8 @@ function vimStates(): States {
       [/(class|enum|interface)[ \t]+(\w+)/, groups('Keyword', 'Name.Class'), push('expression')],
       [/(com(?:mand)?!?)((?:[ \t]+-\S+)*)[ \t]+([A-Z]\w*)/, groups('Keyword', 'Name.Attribute', 'Name.Function')],
       // In Vim9, a call or an assignment needs no command.
-      [/(?:if|elseif|while|return|echo|exe|execute)(?=\()/, 'Keyword', push('expression')],
+      [/(?:if|elseif|while|return)(?=\()/, 'Keyword', push('expression')],
+      [/(?:echo|exe|execute)(?=\()/, 'Keyword', push('expressions')],
       [re`(?=(?:${name}(?:[(.[]|->|[ \t]+(?:[-+*/%]|\.\.)?= |: )|[gbwtsv]:\w))`, 'Text', push('expression')],
       [
         re`(s|substitute)(${slashed}(?:\/(?:[^/\\\n]|\\.)*(?:\/[&a-zI]*)?)?)`,
@@ -103,15 +107,24 @@ function vimStates(): States {
       command(/au(?:tocmd)?/, 'event'),
       command(/sy(?:n|ntax)?|hi(?:ghlight)?|match/, 'syntax'),
       command(
-        /(?:un)?let|var|const|final|if|else?if?|for|wh(?:ile)?|retu(?:rn)?|throw|call?|defer|eval|echo\w*|exe\w*|import|lua/,
-        'expression',
+        /(?:un)?let|var|const|final|if|else?if?|for|wh(?:ile)?|retu(?:rn)?|throw|call?|defer|eval|import/,
+        'operand',
       ),
+      command(/echo\w*|exe\w*|lua/, 'expressions'),
       [/[a-z]\w*!?/, 'Keyword', push('arguments')],
       [/[A-Z]\w*!?/, 'Name.Function', push('arguments')],
       [/!/, 'Operator', push('literal')],
       otherwise(push('expression')),
     ],
+    operand: [blanks, otherwise(replace('expression'))],
+    // In a single expression no string can follow a value, so a quote there starts a comment.
     expression: [
+      [/(?:(in|autoload)|(is|isnot))[ \t]+(?=")/, groups('Keyword', 'Operator.Word')],
+      [/(?<=[\w)\]}'"])[ \t]+(".*)|(?<=[)\]])(".*)/, groups('Comment.Single', 'Comment.Single')],
+      include('expressions'),
+    ],
+    expressions: [
+      continuedString,
       ...commandEnd,
       [
         re`(=<<)${heredocMarker}`,
@@ -147,12 +160,21 @@ function vimStates(): States {
       ],
       [/[=!<>][=~]?[#?]?|[-+*/%.?&|]/, 'Operator'],
       [/[()[\]{},;:#]/, 'Punctuation'],
-      stray,
+      // A range, a pattern or a line of Lua is read as an expression too.
+      [/[!-~]/, 'Text'],
+      ...illegal,
     ],
-    double: interpolated('"', 'String.Double', [/\\./, 'String.Escape']),
-    single: interpolated("'", 'String.Single', [/''/, 'String.Escape']),
+    double: [[lineJoin, 'String.Double'], ...interpolated('"', 'String.Double', [/\\./, 'String.Escape'])],
+    single: [[lineJoin, 'String.Single'], ...interpolated("'", 'String.Single', [/''/, 'String.Escape'])],
     field: [[/\}/, 'String.Interpol', pop], [/$/, 'Text', pop], blanks, include('operands')],
-    arguments: [...commandEnd, ...strings, key, [/\d+\b/, 'Number.Integer'], [/\w+|[^]/, 'Text']],
+    arguments: [
+      ...commandEnd,
+      [/(?<=\s)" +[^\s"].*/, 'Comment.Single'],
+      ...strings,
+      key,
+      [/\d+\b/, 'Number.Integer'],
+      [/\w+|[^]/, 'Text'],
+    ],
     keys: [...lineEnd, blanks, key, [bar, 'Punctuation', pop], [/\w+|[^]/, 'Text']],
     literal: [...lineEnd, blanks, [/\S+/, 'Text']],
     options: [

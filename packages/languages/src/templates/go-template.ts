@@ -1,10 +1,10 @@
 import { pop, push, re, type States, words } from '#core';
 import { between, blockComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { identifier, stray, whitespace } from '../shared/patterns.js';
+import { identifier, whitespace } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';
 import { analyseGoHtmlTemplate } from './clues.js';
-import { defineTemplate, textBetweenBraces, unclosedTag } from './template.js';
+import { defineTemplate, foreignSigns, textBetweenBraces, unclosedTag } from './template.js';
 
 const WORDS = {
   Keyword: 'block break continue define else end if range return template with',
@@ -36,7 +36,7 @@ function goTemplateStates(): States {
       [re`${identifier}(?:\.${identifier})?`, words(WORDS, 'Name.Function')],
       [/:=|[-+=|]/, 'Operator'],
       [/[(),/]/, 'Punctuation'],
-      stray,
+      ...foreignSigns,
     ],
   };
 }

@@ -1,9 +1,9 @@
 import { groups, include, otherwise, pop, push, re, type States, words } from '#core';
 import { between } from '../shared/comments.js';
-import { letter, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
+import { letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';
 import { analyseHandlebars } from './clues.js';
-import { defineTemplate, embedded, unclosedTag } from './template.js';
+import { defineTemplate, embedded, foreignSigns, unclosedTag } from './template.js';
 
 const WORDS = {
   Keyword: 'as each else if unless with yield',
@@ -43,7 +43,7 @@ function handlebarsStates(): States {
       [name, words(WORDS, 'Name.Variable')],
       [/\(/, 'Punctuation', push('helper')],
       [/[)./|]/, 'Punctuation'],
-      stray,
+      ...foreignSigns,
     ],
   };
 }

@@ -1,9 +1,22 @@
-import { groups, include, otherwise, pop, push, re, replace, type States, using, words } from '#core';
+import {
+  closing,
+  groups,
+  include,
+  otherwise,
+  pop,
+  push,
+  re,
+  remember,
+  replace,
+  type States,
+  using,
+  words,
+} from '#core';
 import { between } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { identifier, stray, whitespace } from '../shared/patterns.js';
 import { analyseHtmlJinja } from './clues.js';
-import { defineTemplate, literalBlock, textBetweenBraces, unclosedTag } from './template.js';
+import { defineTemplate, foreignSigns, literalBlock, textBetweenBraces, unclosedTag } from './template.js';
 
 const WORDS = {
   Keyword: 'and as context else if ignore import in is missing not only or recursive reversed scoped with without',
@@ -15,14 +28,20 @@ const WORDS = {
 function jinjaStates(): States {
   // A string may span lines. One that is never closed ends with its line or its tag.
   const string = (quote: string) => re`${quote}(?:(?:[^${quote}\\]|\\[^])*${quote}|.*?(?=%\}|\}\}|$))`;
+  // Twig's interpolation. In Jinja, `"#{}"` and `"#{0}"` are formats, and `"#{"` is just a string.
+  const interpolated = /[ \t]*(?:[a-zA-Z_('[{]|\d+ |"\w).*?\}/;
   return {
     root: [
       literalBlock('comment', 'Comment.Multiline', using('tags')),
-      literalBlock('raw|verbatim', 'Other', using('tags')),
+      literalBlock('raw', 'Other', using('tags')),
+      // In Django a block may have a name, and then only a tag with that name ends it.
+      [/\{%\s*verbatim\s+(\w+)\s*%\}/, using('tags'), remember('namedVerbatim', 1)],
+      literalBlock('verbatim', 'Other', using('tags')),
       [between(/\{#/, /#\}/), 'Comment.Multiline'],
       include('tags'),
       textBetweenBraces,
     ],
+    namedVerbatim: [[closing(/\{%\s*endverbatim\s+(\w+)\s*%\}/, 1), using('tags'), pop], textBetweenBraces],
     tags: [
       [/\{\{[-+~]?/, 'Comment.Preproc', push('output')],
       [/\{%[-+~]?/, 'Comment.Preproc', push('tagName')],
@@ -33,14 +52,23 @@ function jinjaStates(): States {
       [/\w+/, 'Keyword', replace('statement')],
       otherwise(replace('statement')),
     ],
-    output: [[/[-+~]?\}\}/, 'Comment.Preproc', pop], include('expression')],
-    statement: [[/[-+~]?%\}/, 'Comment.Preproc', pop], include('expression')],
+    output: [[/[-+~]?\}\}/, 'Comment.Preproc', pop], include('expression'), ...foreignSigns],
+    // A custom tag reads its arguments as it likes.
+    statement: [[/[-+~]?%\}/, 'Comment.Preproc', pop], include('expression'), stray],
     // Braces are counted, since `}}` may close two dictionaries.
-    dictionary: [[/\}/, 'Operator', pop], [/(?=%\})/, 'Text', pop], include('expression')],
+    dictionary: [[/\}/, 'Operator', pop], [/(?=%\})/, 'Text', pop], include('expression'), ...foreignSigns],
+    string: [
+      [/"/, 'String.Double', pop],
+      [re`#\{(?=${interpolated})`, 'String.Interpol', push('interpolation')],
+      [/(?=[%}]\}[^"\n]*$)/, 'Text', pop],
+      [/[\w ]+|\\?[^]/, 'String.Double'],
+    ],
+    interpolation: [[/\}/, 'String.Interpol', pop], include('dictionary')],
     expression: [
       whitespace,
       unclosedTag,
       [between(/\{#/, /#\}/), 'Comment.Multiline'],
+      [re`"(?=(?:[^"\\]|\\[^])*?#\{${interpolated})`, 'String.Double', push('string')],
       [string('"'), 'String.Double'],
       [string("'"), 'String.Single'],
       [/(?<=\.)\d+/, 'Name.Variable'],
@@ -53,7 +81,6 @@ function jinjaStates(): States {
       [identifier, words(WORDS, 'Name.Variable')],
       [/\{/, 'Operator', push('dictionary')],
       [/[-+*/%~=!<>?:|.,()[\]]/, 'Operator'],
-      stray,
     ],
   };
 }

@@ -9,7 +9,7 @@ import {
   type Rule,
   re,
 } from '#core';
-import { endOfInput } from '../shared/patterns.js';
+import { endOfInput, illegal } from '../shared/patterns.js';
 import { html } from '../web/html.js';
 
 /** HTML by default, even under a bare name such as `liquid`: most templates make it, and it leaves plain text plain. */
@@ -29,6 +29,9 @@ export function defineTemplate(definition: LexerDefinition<TemplateOptions>): Le
 /** The last rule of `root`, in a language whose tags all start with a brace. */
 export const textBetweenBraces: Rule = [/[^{]+|\{/, 'Other'];
 
+/** The last rules of an expression. Each dialect has signs of its own, but none beyond ASCII. */
+export const foreignSigns: Rule[] = [[/[!-~]/, 'Text'], ...illegal];
+
 type Part = Groups['actions'][number];
 
 /** A tag or block that ends at the first `close`, whatever it holds, or else with the input. */
@@ -36,10 +39,14 @@ export function embedded(open: Pattern, body: Part, close: Pattern, delimiter: P
   return [re`(${open})([^]*?)(${close}|${endOfInput})`, groups(delimiter, body, delimiter)];
 }
 
+/** A whole tag with this name, such as `{% raw %}`. */
+export function blockTag(name: string): Pattern {
+  return re`\{%[-+~]?\s*${name}\b[^{%]*%\}`;
+}
+
 /** A block such as `{% raw %}…{% endraw %}`, in which tags mean nothing. `tag` lexes the two that bound it. */
-export function literalBlock(names: string, body: Part, tag: Part): Rule {
-  const opening = re`\{%[-+~]?\s*(?:${names})\b[^{%]*%\}`;
-  return embedded(opening, body, re`\{%[-+~]?\s*end(?:${names})\b[^{%]*%\}`, tag);
+export function literalBlock(name: string, body: Part, tag: Part): Rule {
+  return embedded(blockTag(name), body, blockTag(`end${name}`), tag);
 }
 
 /** Leaves a tag that was never closed, where markup or the next tag plainly starts. */

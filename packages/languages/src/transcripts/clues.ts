@@ -1,3 +1,4 @@
+import { analysePostgresql, analyseSqlite } from '../data/clues.js';
 import { analyseJulia } from '../science/clues.js';
 import { analysePython } from '../scripting/clues.js';
 import { type Analyser, weigh, weighDialect } from '../shared/clues.js';
@@ -23,5 +24,11 @@ export const analysePytb: Analyser = (text) =>
 
 export const analyseJlcon: Analyser = (text) =>
   weighDialect(text, analyseJulia, [[20, /^(.*\n){0,2}(julia|help\?|\(\S+\) pkg)> /g]]);
+
+/** A script may quote a prompt, so it takes a result too. */
+export const analysePsql: Analyser = (text) =>
+  /^\w+=\*?[#>] /m.test(text) ? weighDialect(text, analysePostgresql, [[20, /^\(\d+ rows?\)$/gm]]) : 0;
+
+export const analyseSqliteSession: Analyser = (text) => weighDialect(text, analyseSqlite, [[20, /^sqlite> \S/gm]]);
 
 export const analyseAnsi: Analyser = (text) => weigh(text, [[60, /\x1b\[[\d;]*m/g]]);

@@ -1,5 +1,7 @@
 export { ansi } from './ansi.js';
 export { jlcon } from './jlcon.js';
+export { pwshSession } from './pwsh-session.js';
 export { pycon } from './pycon.js';
 export { pytb } from './pytb.js';
-export { pwshSession, shellSession } from './shell-sessions.js';
+export { shellSession } from './shell-session.js';
+export { psql, sqliteSession } from './sql-sessions.js';

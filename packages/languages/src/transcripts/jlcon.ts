@@ -1,31 +1,32 @@
-import { defineLexer, type States, text, using } from '#core';
+import { defineLexer, include, otherwise, push, re, type States, text, using } from '#core';
 import { julia } from '../science/julia.js';
 import { bash } from '../shells/bash.js';
 import { analyseJlcon } from './clues.js';
-import { atLineStart, type Interpreter, transcript } from './transcript.js';
+import { type Interpreter, indented, session, transcript } from './transcript.js';
 
 function replStates(): States {
   // The later lines of an entry have no prompt, only its width in blanks. Empty lines may lie between them.
-  const indented = { pattern: atLineStart(/\n{0,2} {6}/), ambiguous: false, lexer: julia };
-  const interpreters: Interpreter[] = [
-    { prompt: atLineStart(/julia> ?/), language: julia, secondary: indented },
-    { prompt: atLineStart(/shell>(?: |$)/), language: bash },
-    { prompt: atLineStart(/(?:(?:\([^()\n]{1,80}\) )?(?:\[offline\] )?pkg|help\?)>(?: |$)/), language: text },
+  const entry: Interpreter = { prompt: /julia> ?/, language: julia, indentation: /\n{0,2} {6}/ };
+  const modes: Interpreter[] = [
+    { prompt: /shell>(?: |$)/, language: bash },
+    { prompt: /(?:(?:\([^()\n]+\) )?(?:\[offline\] )?pkg|help\?)>(?: |$)/, language: text },
   ];
+  // In a session that is indented as a whole, the width of the prompt comes on top of the margin.
+  const margins = [8, 6, 4, 3, 2, 1].map((width) => {
+    const prompt = re`[ \t]{${String(width)},}${entry.prompt}`;
+    return { ...entry, prompt, indentation: re`\n{0,2}[ \t]{${String(width)}} {6}` };
+  });
+  const sessions = { flush: session(entry, ...modes), indented: session(...margins, ...modes.map(indented)) };
   return {
-    ...transcript(() => interpreters, { start: atLineStart(/ERROR: /), action: 'Generic.Error' }),
+    ...transcript(sessions, { start: /[ \t]*ERROR: /, action: 'Generic.Error' }, include('unprompted')),
     // A doctest in the form of a script has no prompts.
-    script: [
-      [/# output\n[^]*/, 'Generic.Output'],
-      [/[^]*?\n(?=# output\n)/, using(julia)],
-    ],
+    unprompted: [[/[^]*?\n(?=[ \t]*# output\n)/, using(julia), push('output')], otherwise(push('output'))],
   };
 }
 
 export const jlcon = defineLexer({
   name: 'Julia console',
   aliases: ['jlcon', 'julia-repl', 'jldoctest', 'julia-console'],
-  start: (_, code) => (code.includes('\n# output\n') && !code.includes('julia>') ? 'script' : undefined),
   analyse: analyseJlcon,
   states: replStates,
 });

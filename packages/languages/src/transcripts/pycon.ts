@@ -1,8 +1,8 @@
-import { defineLexer, inherit, type Lexer, re, type States, using } from '#core';
+import { defineLexer, inherit, type Lexer, type States, using } from '#core';
 import { python } from '../scripting/python.js';
 import { analysePycon } from './clues.js';
 import { pytb } from './pytb.js';
-import { atLineStart, hasLine, type Interpreter, secondaryPrompt, transcript } from './transcript.js';
+import { flushOrIndented, transcript } from './transcript.js';
 
 /** The statements and literals that Python 3 dropped. */
 function python2(): Lexer {
@@ -25,16 +25,8 @@ function python2(): Lexer {
 
 function pyconStates({ python3 }: { python3: boolean }): States {
   const language = python3 ? python : python2();
-  const interpreter = (indent: string): Interpreter => ({
-    language,
-    prompt: atLineStart(re`${indent}>>>(?: |$)`),
-    secondary: secondaryPrompt(re`${indent}\.{3}(?: |$)`, language),
-  });
-  // A doctest copied from a docstring keeps its indentation. Among other prompts, such a line is output of `help`.
-  const [flush, indented] = [interpreter(''), interpreter(' {1,16}')];
-  const hasFlush = hasLine(flush.prompt);
-  return transcript((text) => [hasFlush(text) ? flush : indented], {
-    start: atLineStart(/[ +]{0,20}(?:\^C)?(?:Exception Group )?Traceback \(| {2}File "[^"\n]{1,200}", line \d/),
+  return transcript(flushOrIndented({ language, prompt: />>>(?: |$)/, secondary: /\.{3}(?: |$)/ }), {
+    start: /[ +]*(?:\^C)?(?:Exception Group )?Traceback \(| {2}File "[^"\n]+", line \d/,
     action: using(pytb),
   });
 }

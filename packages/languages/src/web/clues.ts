@@ -63,3 +63,7 @@ export const analyseLess: Analyser = (text) =>
   weighDialect(text, analyseCss, [
     [5, /^@[\w-]+: .*;|^\.[a-z-]+\((@.*)?\)( \{| when)|[;{]\n\.[a-z-]+\(.*\);|: @[\w-]+;/gm],
   ]);
+
+/** Only the short forms of mixins tell it from SCSS with its semicolons left out. */
+export const analyseSass: Analyser = (text) =>
+  /[;{]$/m.test(text) ? 0 : weighDialect(text, analyseScss, [[12, /^=[a-z][\w-]*(\(.*\))?\n[\w-]+: /gm]]);

@@ -3,6 +3,7 @@ export { html } from './html.js';
 export { javascript } from './javascript.js';
 export { jsx } from './jsx.js';
 export { less } from './less.js';
+export { sass } from './sass.js';
 export { scss } from './scss.js';
 export { tsx } from './tsx.js';
 export { typescript } from './typescript.js';

@@ -52,6 +52,18 @@ function rawElement(element: string, [usual, ...others]: Contents): States {
   return states;
 }
 
+/** Elements in which `<` starts neither a tag nor a comment. */
+const TEXT_ELEMENTS = ['textarea', 'title', 'xmp'];
+
+/** Without its closing tag, such an element is more likely a placeholder or an excerpt, and holds markup. */
+function textElement(element: string): States {
+  const close = re`</${element}[\s>]`;
+  return {
+    [element]: [[re`>(?=[^]*?${close})`, 'Punctuation', replace(`${element} body`)], include('tag')],
+    [`${element} body`]: [[re`(?=${close})`, 'Text', pop], [/</, 'Text'], include('root')],
+  };
+}
+
 /** Tags, text and comments. `elements` are those whose content is not markup, such as `script`. */
 export function markupStates(elements: Record<string, Contents>): States {
   const raw = Object.entries(elements);
@@ -66,6 +78,9 @@ export function markupStates(elements: Record<string, Contents>): States {
         [/<[!?][^<>]*>?/, 'Comment.Preproc'],
         ...raw.map(
           ([element]): Rule => [re`(<)(${element})(?=[\s>])`, groups('Punctuation', 'Name.Tag'), push(`${element} 0`)],
+        ),
+        ...TEXT_ELEMENTS.map(
+          (element): Rule => [re`(<)(${element})(?=[\s>])`, groups('Punctuation', 'Name.Tag'), push(element)],
         ),
         [re`</?(?=[${letter}>])`, 'Punctuation', push('tag')],
         stray,
@@ -87,6 +102,7 @@ export function markupStates(elements: Record<string, Contents>): States {
         stray,
       ],
     } satisfies States,
+    ...TEXT_ELEMENTS.map(textElement),
     ...raw.map(([element, contents]) => rawElement(element, contents)),
   );
 }

@@ -37,9 +37,9 @@ function scssStates(): States {
 
 export const scss = defineLexer({
   name: 'SCSS',
-  aliases: ['scss', 'sass'],
-  filenames: ['*.scss', '*.sass'],
-  mimetypes: ['text/x-scss', 'text/x-sass'],
+  aliases: ['scss'],
+  filenames: ['*.scss'],
+  mimetypes: ['text/x-scss'],
   extends: css,
   analyse: analyseScss,
   states: scssStates,

@@ -1,6 +1,6 @@
 import { defineLexer, pop, push, re, type States } from '#core';
 import { between } from '../shared/comments.js';
-import { letter, stray, whitespace } from '../shared/patterns.js';
+import { letter, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
 import { attributeValue } from '../shared/strings.js';
 import { analyseXml } from './clues.js';
 import { cdata, entity, markupComment, placeholderValue } from './markup.js';
@@ -28,6 +28,7 @@ function xmlStates(): States {
       [/(?=<)/, 'Text', pop],
       attributeValue,
       [re`(?<==)${name}`, 'String'],
+      [re`[^\x00-\x7f${letterOrDigit}…]`, 'Error'],
       [re`${name}=?|=`, 'Name.Attribute'],
       stray,
     ],
