@@ -78,6 +78,19 @@ describe('svg', () => {
     );
   });
 
+  test.each([
+    ['18pt', 24],
+    ['2em', 32],
+    ['2REM', 32],
+    ['150%', 24],
+    ['0.5in', 48],
+    ['xx-large', 32],
+  ])('the image has room for a font of %s', (fontsize, pixels) => {
+    const sizeOf = (fontsize) => /viewBox="[^"]+"/.exec(sample('svg', { fontsize }))[0];
+    expect(sizeOf(fontsize)).toBe(sizeOf(`${pixels}px`));
+    expect(sample('svg', { fontsize })).toMatch(/<svg [^>]* font-size="16px">/);
+  });
+
   test('places lines and keeps their spaces', () => {
     expect(plain()).toBe(row(0, 14, 'a&#160;b') + row(0, 33, `c${'&#160;'.repeat(7)}d`));
     expect(plain({ spacehack: false, xoffset: 1, yoffset: 2, ystep: 3 })).toBe(

@@ -67,3 +67,38 @@ test('escapeinside spans tokens, but not lines, and does not start in a string',
   expect(bare({ escapeinside: '||', mathescape: true }, ['Comment', '|_|'])).toBe(r`\PY{c}{|\PYZus{}|}`);
   expect(bare({ escapeinside: '()' }, ['Text', '('.repeat(200_000)])).toHaveLength(200_000);
 });
+
+test.each([
+  ['{- note -}', r`\PYZob{}\PYZhy{} note \PYZhy{}\PYZcb{}`],
+  [r`{ \emph{a}}`, r`\PYZob{} \emph{a}\PYZcb{}`],
+  ['# {# a #} {\\bf b}', r`\PYZsh{} \PYZob{}\PYZsh{} a \PYZsh{}\PYZcb{} {\bf b}`],
+  [r`; a_b $ \ref{c_d} ,,`, r`; a\PYZus{}b \PYZdl{} \ref{c_d} ,{},`],
+  [r`; $x\in[0,1)$ \rule[-1pt]{1em}{1pt}`, r`; $x\in[0,1)$ \rule[-1pt]{1em}{1pt}`],
+  ['; {\n} \\', `${r`; \PYZob{}}`}\n${r`\PY{c}{\PYZcb{} \PYZbs{}`}`],
+])('under texcomments, only what is whole on its line is LaTeX: %j', (comment, expected) => {
+  expect(bare({ texcomments: true }, ['Comment', comment])).toBe(`\\PY{c}{${expected}}`);
+});
+
+test('under mathescape, what is no formula is text', () => {
+  expect(bare({ mathescape: true }, ['Comment', '$$ a'])).toBe(r`\PY{c}{\PYZdl{}\PYZdl{} a}`);
+  expect(bare({ mathescape: true }, ['Comment', '$a{$'])).toBe(r`\PY{c}{\PYZdl{}a\PYZob{}\PYZdl{}}`);
+});
+
+test.each([{ mathescape: true }, { texcomments: true }, { escapeinside: '||' }])('a prime under %j', (options) => {
+  expect(bare(options, ['Comment', r`|$g'(x) f''_1 \'e$|`])).toContain(
+    r`$g\ifmmode^{\prime}\else'\fi{}(x) f\ifmmode^{\prime\prime}\else''\fi_1 \'e$`,
+  );
+});
+
+test('a string that a prime seems to start hides no later escape', () => {
+  expect(bare({ escapeinside: '||' }, ['Text', '|$g'], ['String', r`'$| a |\pi|`])).toBe(
+    r`$g\ifmmode^{\prime}\else'\fi{}$ a \pi`,
+  );
+});
+
+test('tabs are obeyed, and stand outside every group', () => {
+  expect(write('latex', { verboptions: 'tabsize=4' }, ['Comment', 'a\tb'])).toContain(
+    ',obeytabs,tabsize=4]\n\\PY{c}{a}\t\\PY{c}{b}\n',
+  );
+  expect(bare({ texcomments: true }, ['Comment', '\\emph{a\tb}\tc'])).toBe('\\PY{c}{\\emph{a b}}\t\\PY{c}{c}');
+});

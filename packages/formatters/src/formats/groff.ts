@@ -1,6 +1,6 @@
 import type { FilterToken } from '#core';
 import { defineFormat } from '../formatter.js';
-import { LINENOS } from '../shared/options.js';
+import { LINENOS, LINENOSTART, type Numbering } from '../shared/options.js';
 import { nest, painter } from '../shared/paint.js';
 import { expandTabs, hex, lines, visible } from '../shared/text.js';
 
@@ -14,12 +14,16 @@ function encode(text: string): string {
 }
 
 /** Adds line numbers, and breaks lines after `wrap` characters. */
-function* layOut(tokens: Iterable<FilterToken>, linenos: boolean, wrap: number): Generator<FilterToken> {
-  let line = 0;
+function* layOut(
+  tokens: Iterable<FilterToken>,
+  { linenos, linenostart }: Numbering,
+  wrap: number,
+): Generator<FilterToken> {
+  let line = linenostart;
   let column = 0;
   for (const { type, value } of tokens) {
     for (const character of value) {
-      if (linenos && column === 0) yield { type: 'Text', value: `${++line} `.padStart(5) };
+      if (linenos && column === 0) yield { type: 'Text', value: `${line++} `.padStart(5) };
       if (wrap && column && column % wrap === 0 && character !== '\n')
         yield { type: 'Text', value: linenos ? '\n     ' : '\n' };
       column = character === '\n' ? 0 : column + 1;
@@ -34,10 +38,11 @@ export const groff = /* @__PURE__ */ defineFormat({
   options: {
     monospaced: { type: 'boolean', default: true, description: 'Use a monospace font.' },
     linenos: LINENOS,
+    linenostart: LINENOSTART,
     wrap: { type: 'integer', default: 0, min: 0, description: 'Wrap lines at this width.' },
   },
   prepare:
-    ({ monospaced, linenos, wrap }, theme) =>
+    ({ monospaced, wrap, ...numbering }, theme) =>
     (tokens) => {
       const font = (face: string): string => `\\f[${monospaced ? 'C' : ''}${face}]`;
       const colors = new Set<string>();
@@ -48,7 +53,7 @@ export const groff = /* @__PURE__ */ defineFormat({
         return nest(color && [`\\m[${color.slice(1)}]`, '\\m[]'], face && [font(face), font('R')]);
       }, encode);
       // After \&, a full stop starts no request.
-      const body = lines(paint(layOut(expandTabs(tokens), linenos, wrap))).map((line) => `\\&${line}`);
+      const body = lines(paint(layOut(expandTabs(tokens), numbering, wrap))).map((line) => `\\&${line}`);
       return [...colors, '.nf', monospaced ? '.ft CR' : '.ft R', ...body, '.ft R', '.fi', ''].join('\n');
     },
 });

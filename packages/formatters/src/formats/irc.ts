@@ -1,6 +1,6 @@
 import { defineFormat } from '../formatter.js';
 import { BG, COLORSCHEME, type ConsoleStyle, consoleStyles } from '../shared/console.js';
-import { LINENOS } from '../shared/options.js';
+import { LINENOS, LINENOSTART } from '../shared/options.js';
 import { NO_TAGS, type Tags } from '../shared/paint.js';
 import { consolePainter } from '../shared/sgr.js';
 
@@ -16,10 +16,10 @@ function ircTags({ color, bold, underline }: ConsoleStyle): Tags {
 export const irc = /* @__PURE__ */ defineFormat({
   name: 'IRC',
   aliases: ['irc'],
-  options: { bg: BG, colorscheme: COLORSCHEME, linenos: LINENOS },
-  prepare({ bg, colorscheme, linenos }) {
+  options: { bg: BG, colorscheme: COLORSCHEME, linenos: LINENOS, linenostart: LINENOSTART },
+  prepare({ bg, colorscheme, ...numbering }) {
     const styleOf = consoleStyles(bg, colorscheme);
-    const paint = consolePainter((type) => ircTags(styleOf(type)), linenos);
+    const paint = consolePainter((type) => ircTags(styleOf(type)), numbering);
     // A comma after a colour would start a background, and a slash at a line's start a command.
     return (tokens) =>
       paint(tokens)

@@ -4,6 +4,7 @@ import { defineFormat } from '../formatter.js';
 import { FULL, LINENOS, LINENOSTART, LINENOSTEP, matchOption, NOWRAP, TITLE } from '../shared/options.js';
 import { NO_TAGS, nest, painter, type Tags } from '../shared/paint.js';
 import { hex } from '../shared/text.js';
+import { escapeBesideLatex, LATEX_CODES, mathComment, passLatex, texComment } from './latex-escapes.js';
 import { COMMANDPREFIX, checkPrefix, classPath, escapeLatex, latexMacros, rgb } from './latex-macros.js';
 
 const OPTIONS = {
@@ -27,14 +28,9 @@ type LatexOptions = OptionValues<typeof OPTIONS>;
 
 /** Comments that people write, unlike directives and shebangs. */
 const PROSE = /^Comment(?!\.(?:Preproc|Hashbang))/;
-const MATH_CODES = 'codes={\\catcode`\\$=3\\catcode`\\^=7\\catcode`\\_=8\\relax}';
 
-function escapeComment(text: string, { texcomments, commandprefix }: LatexOptions): string {
-  // The marker that starts the comment is code, and often special to TeX.
-  if (texcomments) return text.replace(/^([^\s\w\\])\1*/u, (marker) => escapeLatex(marker, commandprefix));
-  const pieces = text.split(/(\$[^$\n]+\$)/);
-  return pieces.map((piece, i) => (i % 2 ? piece : escapeLatex(piece, commandprefix))).join('');
-}
+const takesLatex = ({ texcomments, mathescape, escapeinside }: LatexOptions): boolean =>
+  texcomments || mathescape || escapeinside !== '';
 
 /** The tokens with their text as LaTeX. What `escapeinside` encloses may span several tokens. */
 function* toLatex(given: Iterable<FilterToken>, options: LatexOptions): Generator<FilterToken> {
@@ -43,11 +39,18 @@ function* toLatex(given: Iterable<FilterToken>, options: LatexOptions): Generato
   const [left, right] = [...options.escapeinside];
   const [open, close] = [left, right].map((character) => `\\u{${hex(character ?? ' ')}}`);
   const enclosed = new RegExp(`${open}([^${open}${close}\\n]*)${close}`, 'uy');
+  const escapeComment = options.texcomments ? texComment : mathComment;
+  const escapeCode = takesLatex(options) ? escapeBesideLatex : escapeLatex;
   let at = 0;
   let end = 0;
-  for (const { type, value } of tokens) {
+  let isFalseString = false;
+  for (const token of tokens) {
+    const { value } = token;
     const start = end;
     end += value.length;
+    // To the lexer, a prime in enclosed LaTeX may start a string.
+    isFalseString = isTokenType(token.type, 'String') && (isFalseString || start < at);
+    const type = isFalseString ? 'Text' : token.type;
     const isLatex = (options.texcomments || options.mathescape) && PROSE.test(type);
     const opener = isLatex || isTokenType(type, 'String') ? undefined : left;
     while (at < end) {
@@ -56,9 +59,17 @@ function* toLatex(given: Iterable<FilterToken>, options: LatexOptions): Generato
       const next = opener ? value.indexOf(opener, at + 1 - start) : -1;
       const piece = inside ? inside[0] : text.slice(at, next < 0 ? end : start + next);
       at += piece.length;
-      if (inside) yield { type: PROSE.test(type) ? type : 'Text', value: inside[1] };
-      else yield { type, value: isLatex ? escapeComment(piece, options) : escapeLatex(piece, options.commandprefix) };
+      if (inside) yield { type: PROSE.test(type) ? type : 'Text', value: passLatex(inside[1]) };
+      else yield { type, value: (isLatex ? escapeComment : escapeCode)(piece, options.commandprefix) };
     }
+  }
+}
+
+/** fancyvrb finds a tab's stop by closing the box of the line so far, so no tab may be inside a command. */
+function* freeTabs(tokens: Iterable<FilterToken>): Generator<FilterToken> {
+  for (const token of tokens) {
+    if (!token.value.includes('\t')) yield token;
+    else yield* token.value.split(/(\t+)/).map((value, i) => ({ type: i % 2 ? 'Text' : token.type, value }));
   }
 }
 
@@ -77,11 +88,12 @@ ${latexMacros(theme, commandprefix)}
   return [head + colors + heading, '\\end{document}\n'];
 }
 
-function environmentTags(options: LatexOptions): Tags {
+function environmentTags(options: LatexOptions, hasTabs: boolean): Tags {
   const settings = [
     'commandchars=\\\\\\{\\}',
     options.linenos && `numbers=left,firstnumber=${options.linenostart},stepnumber=${options.linenostep}`,
-    (options.texcomments || options.mathescape || options.escapeinside) && MATH_CODES,
+    takesLatex(options) && LATEX_CODES,
+    hasTabs && 'obeytabs',
     options.verboptions,
   ];
   return [`\\begin{${options.envname}}[${settings.filter(Boolean)}]\n`, `\\end{${options.envname}}\n`];
@@ -101,9 +113,10 @@ export const latex = /* @__PURE__ */ defineFormat({
       (type) => (classPath(type) ? [`\\${options.commandprefix}{${classPath(type)}}{`, '}'] : NO_TAGS),
       (text) => text,
     );
-    const [open, close] = nest(options.full && documentTags(options, theme), environmentTags(options));
+    const document = options.full && documentTags(options, theme);
     return (tokens) => {
-      const code = paint(toLatex(tokens, options));
+      const code = paint(freeTabs(toLatex(tokens, options)));
+      const [open, close] = nest(document, environmentTags(options, code.includes('\t')));
       return options.nowrap ? code : `${open}${code}${code === '' || code.endsWith('\n') ? '' : '\n'}${close}`;
     };
   },

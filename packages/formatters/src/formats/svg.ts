@@ -1,11 +1,14 @@
 import type { FilterToken } from '#core';
 import { defineFormat } from '../formatter.js';
+import { BASE_SIZE, toPixels } from '../shared/font-size.js';
 import { LINENOS, LINENOSTART, LINENOSTEP, NOWRAP } from '../shared/options.js';
 import { NO_TAGS, painter } from '../shared/paint.js';
 import { escapeXml, expandTabs, lines } from '../shared/text.js';
 
 /** A little over the width of a character in the usual monospace fonts, in ems. */
 const ADVANCE = 0.62;
+/** The pixels that a line has room for at least, unless the font size is given in pixels. */
+const USUAL_SIZE = 20;
 
 /** The columns of the longest line. East Asian characters and emoji take two. */
 function columns(tokens: FilterToken[]): number {
@@ -34,8 +37,12 @@ export const svg = /* @__PURE__ */ defineFormat({
     spacehack: { type: 'boolean', default: true, description: 'Write spaces as no-break spaces.' },
   },
   prepare(options, theme) {
-    const size = Number(/^([\d.]+)\s*(?:px)?$/.exec(options.fontsize)?.[1]) || 20;
-    const { xoffset, yoffset = size, ystep = size + 5, linenowidth = 3 * ystep, linenos } = options;
+    const size = toPixels(options.fontsize) ?? USUAL_SIZE;
+    const isPixels = /^[\d.]+\s*(?:px)?$/.test(options.fontsize);
+    const room = isPixels ? size : Math.max(USUAL_SIZE, Math.ceil(size));
+    // Inside a page, a relative size would follow the page's, and outgrow the image.
+    const base = isPixels ? '' : ` font-size="${BASE_SIZE}px"`;
+    const { xoffset, yoffset = room, ystep = room + 5, linenowidth = 3 * ystep, linenos } = options;
     const x = xoffset + (linenos ? linenowidth + ystep : 0);
     const paint = painter(
       (type) => {
@@ -67,7 +74,7 @@ export const svg = /* @__PURE__ */ defineFormat({
       const width = Math.max(1, Math.ceil(x + (columns(tokens) + 1) * size * ADVANCE));
       const height = Math.max(1, Math.ceil(yoffset + (rows.length - 1) * ystep + size / 2));
       return `<?xml version="1.0" encoding="UTF-8"?>
-<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">
+<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"${base}>
 <rect width="100%" height="100%" fill="${theme.background}"/>
 <g font-family="${escapeXml(options.fontfamily)}" font-size="${escapeXml(options.fontsize)}" fill="${theme.foreground}">
 ${rows.join('')}</g>

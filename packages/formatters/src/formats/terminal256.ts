@@ -1,5 +1,5 @@
 import { defineFormat } from '../formatter.js';
-import { LINENOS } from '../shared/options.js';
+import { LINENOS, LINENOSTART } from '../shared/options.js';
 import { consolePainter, themeTags } from '../shared/sgr.js';
 
 /** From 16 on, xterm's palette is a cube of six levels and then 24 greys. Users redefine the first 16. */
@@ -18,10 +18,10 @@ function nearest(rgb: number[]): number {
 export const terminal256 = /* @__PURE__ */ defineFormat({
   name: 'Terminal256',
   aliases: ['terminal256', 'console256', '256'],
-  options: { linenos: LINENOS },
-  prepare: ({ linenos }, theme) =>
+  options: { linenos: LINENOS, linenostart: LINENOSTART },
+  prepare: (numbering, theme) =>
     consolePainter(
       themeTags(theme, (rgb) => `5;${nearest(rgb)}`),
-      linenos,
+      numbering,
     ),
 });

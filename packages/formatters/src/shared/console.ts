@@ -53,7 +53,7 @@ export function consoleStyles(bg: string, colorscheme: readonly string[]): (type
   return styleOf;
 }
 
-export function numberLines(text: string): string {
-  let line = 0;
-  return text.replace(/[^\n]*\n|[^\n]+/g, (found) => `${String(++line).padStart(4, '0')}: ${found}`);
+export function numberLines(text: string, first: number): string {
+  let line = first;
+  return text.replace(/[^\n]*\n|[^\n]+/g, (found) => `${String(line++).padStart(4, '0')}: ${found}`);
 }

@@ -13,6 +13,11 @@ export const LINENOSTART = {
 export const LINENOSTEP = { type: 'integer', default: 1, min: 1, description: 'Show every nth number.' } as const;
 export const HL_LINES = { type: 'list', default: [], description: 'The lines to highlight.' } as const;
 
+export interface Numbering {
+  readonly linenos: boolean;
+  readonly linenostart: number;
+}
+
 /** The match of an option's value, which must fit `pattern`. */
 export function matchOption(name: string, value: string, pattern: RegExp, wanted: string): RegExpExecArray {
   const match = pattern.exec(value);

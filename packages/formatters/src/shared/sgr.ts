@@ -2,6 +2,7 @@
 import { channels, type Theme } from '#themes';
 import type { Render } from '../formatter.js';
 import { type ConsoleStyle, numberLines } from './console.js';
+import type { Numbering } from './options.js';
 import { NO_TAGS, painter, type Tags } from './paint.js';
 import { visible } from './text.js';
 
@@ -28,7 +29,7 @@ export function themeTags(theme: Theme, encode: (rgb: number[]) => string): (typ
   };
 }
 
-export function consolePainter(tagsOf: (type: string) => Tags, linenos: boolean): Render {
+export function consolePainter(tagsOf: (type: string) => Tags, { linenos, linenostart }: Numbering): Render {
   const paint = painter(tagsOf, visible);
-  return linenos ? (tokens) => numberLines(paint(tokens)) : paint;
+  return linenos ? (tokens) => numberLines(paint(tokens), linenostart) : paint;
 }
