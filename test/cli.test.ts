@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
-import { getLexerByName, highlight, stylesheet } from 'fencelight';
+import { getFormatterByName, getLexerByName, highlight, stylesheet } from 'fencelight';
 import { describe, expect, test } from 'vitest';
 import { version } from '../package.json';
 import { finished, ON_TERMINAL, project, savedForms } from './cli-support.ts';
@@ -65,6 +65,30 @@ describe('highlighting', () => {
     expect(await once(child.stdout, 'data')).toEqual([as('raw', 'pass')]);
     child.stdin.end('1\r2');
     expect((await result).stdout).toBe(as('raw', 'pass') + as('raw', '1') + as('raw', '2'));
+  });
+
+  test.each([
+    ['terminal', { linenos: true }],
+    ['terminal256', { linenos: true, linenostart: 9 }],
+    ['terminal16m', { linenos: true }],
+    ['irc', { linenos: true }],
+    ['html', { nowrap: true, hl_lines: '2-3' }],
+  ])('-s counts lines as a whole file does: %s %j', async (name, options) => {
+    const input = 'a\n\nb\nc\n';
+    const pairs = Object.entries(options).map((pair) => pair.join('='));
+    expect(await project().output(`-s -l text -f ${name} -O ${pairs}`, { input })).toBe(
+      highlight(input, 'text', getFormatterByName(name, options)),
+    );
+  });
+
+  test.each([
+    ['html', /linenos">(\d+)/g],
+    ['groff', /^\\& +(\d+)/gm],
+    ['latex', /firstnumber=(\d+)/g],
+  ])('-s goes on numbering in %s', async (name, number) => {
+    const args = `-s -l text -f ${name} -O linenostart=7,linenos${name === 'html' ? '=inline' : ''}`;
+    const output = await project().output(args, { input: 'a\nb\n' });
+    expect([...output.matchAll(number)].map((match) => match[1])).toEqual(['7', '8']);
   });
 
   test.each([
@@ -164,7 +188,8 @@ describe('what goes wrong gets one line, and leaves the files whole', () => {
     ['-o old.html none.py', 1, 'none.py: There is no such file'],
     ['-o old.html -l c .', 1, '.: It is a folder'],
     ['-o old.html binary.c', 1, 'binary.c: It is binary'],
-    ['-o old.html stray.c', 1, 'stray.c: It is UTF-8 but for a stray byte on line 2'],
+    ['-o old.html --encoding utf-8 stray.c', 1, 'stray.c: The input is not valid utf-8'],
+    ['-o old.html --encoding klingon a.py', 1, 'The encoding "klingon" is not known'],
     ['-o old.html huge.c', 1, 'huge.c: It is larger than the limit of 8 MB'],
     ['-o old.html long.c', 1, 'long.c: The code has 2,000,001 characters'],
     ['-o old.html a.nonesuch', 1, 'Name one with -l, or guess with -g'],

@@ -5,6 +5,8 @@ import { Command, Option } from 'commander';
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const TEXTMATE = "also know Shiki's languages; needs its packages";
 const SETTINGS = "the plugins' settings, as JSON or as a module's default export";
+const ENCODING = 'what the input was saved as, such as windows-1250 or shift_jis';
+const INENCODING = 'the same as --encoding';
 const MODES = ['S', 'L', 'N', 'C', 'H'];
 
 /** A flag that prints something in place of highlighting. */
@@ -29,6 +31,7 @@ export const program: Command = new Command('fencelight')
   .option('-F <filter[:name=value,...]>', 'add a filter', collect)
   .option('-x', 'let -l and -f name a module to run, as file.js or file.js:export')
   .addOption(new Option('-s', 'highlight each line of standard input as it comes; needs -l').conflicts('o'))
+  .option('--encoding <name>', ENCODING)
   .option('-v', "print an error's stack trace")
   .option('--textmate', TEXTMATE)
   .addOption(mode('-S <theme>', "print a theme's stylesheet, for -f html or -f latex"))
@@ -60,6 +63,8 @@ program
   .option('--dark-theme <theme>', 'the same, for dark mode')
   .option('--strict', 'write no page that has a problem, and exit with 1')
   .option('--settings <file>', SETTINGS)
+  .option('--encoding <name>', ENCODING)
+  .option('-O <inencoding=name>', INENCODING, collect)
   .option('--no-inline-code', 'leave `code{:js}` as it is')
   .option('--no-html', 'show raw HTML as text, and let the page run no script of the document')
   .option('--textmate', TEXTMATE)
@@ -72,6 +77,8 @@ program
   .option('--json', 'print the result as JSON')
   .option('--strict', 'also report code that its lexer cannot read')
   .option('--settings <file>', SETTINGS)
+  .option('--encoding <name>', ENCODING)
+  .option('-O <inencoding=name>', INENCODING, collect)
   .option('--inline-code', 'also check `code{:js}`')
   .option('--textmate', TEXTMATE)
   .action(async (paths, flags) => (await import('./markdown/check.js')).check(paths, flags));

@@ -11,7 +11,7 @@ export { forgetText } from './forget.js';
 export { anyCase, oneOf, type Pattern, re, type WordList } from './grammar/patterns.js';
 export * from './grammar/rules.js';
 export { guessConfidently, likeliest } from './guess.js';
-export { decode } from './input/decode.js';
+export { type Decoded, decode, decodeBytes, isKnownEncoding } from './input/decode.js';
 export { checkLength, normalizeText } from './input/preprocess.js';
 export { defineLexer, type Lexer, type LexerDefinition } from './lexer.js';
 export { MAX_CODE_LENGTH } from './limits.js';

@@ -17,6 +17,7 @@ export interface Flags {
   readonly H?: string[];
   readonly N?: string;
   readonly C?: true;
+  readonly encoding?: string;
   readonly json?: true;
   readonly textmate?: true;
 }

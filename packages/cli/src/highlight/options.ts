@@ -1,4 +1,4 @@
-import { didYouMean, type OptionDeclarations, OptionError, type Options, quote } from '#core';
+import { didYouMean, isKnownEncoding, type OptionDeclarations, OptionError, type Options, quote } from '#core';
 import { warn } from '../io/messages.js';
 import type { Flags } from './flags.js';
 
@@ -19,10 +19,13 @@ export class GivenOptions {
   readonly encoding: string | undefined;
   private readonly known = new Set(['encoding', 'inencoding', 'outencoding']);
 
-  constructor({ O = [], P = [] }: Flags) {
+  constructor({ O = [], P = [], encoding: flag }: Flags) {
     this.all = { ...readPairs(O.join(',')), ...Object.fromEntries(P.map(readPair)) };
     const { encoding, inencoding = encoding, outencoding = 'utf-8' } = this.all;
-    this.encoding = inencoding === undefined ? undefined : String(inencoding);
+    this.encoding = flag ?? (inencoding === undefined ? undefined : String(inencoding));
+    if (this.encoding !== undefined && !isKnownEncoding(this.encoding)) {
+      throw new OptionError(`The encoding ${quote(this.encoding)} is not known.`);
+    }
     if (!/^utf[-_]?8$/i.test(String(outencoding))) {
       throw new OptionError(`The output is always UTF-8, not ${quote(outencoding)}. Pipe it through iconv.`);
     }

@@ -1,16 +1,15 @@
-import { once } from 'node:events';
 import { type Filter, type Lexer, registerLexer, text } from '#core';
 import { findLexerForFilename, highlight } from '#fencelight';
 import { library } from '#fencelight/library';
 import { type Formatter, getFormatterByName } from '#formatters';
 import { nameOf, readText } from '../io/input.js';
-import { readLines } from '../io/lines.js';
 import { Failure } from '../io/messages.js';
 import { refuseToOverwrite, writeText } from '../io/output.js';
 import { describe, list } from './catalogue.js';
 import * as choose from './choose.js';
 import { checkFlags, type Flags } from './flags.js';
 import { GivenOptions } from './options.js';
+import { highlightLines } from './stream.js';
 import { themeDefinitions } from './theme.js';
 
 function configure(lexer: Lexer, options: GivenOptions, more: readonly Filter[]): Lexer {
@@ -30,14 +29,8 @@ async function highlightInput(path: string, flags: Flags, options: GivenOptions)
   const filters = choose.readFilters(flags);
   const formatter = safeFor(o, await choose.chooseFormatter(flags, options));
   const named = l === undefined ? undefined : configure(await choose.namedLexer(l, flags), options, filters);
-  const encoding = options.encoding ?? named?.options.encoding;
-  if (named && flags.s) {
-    for await (const line of readLines(encoding)) {
-      if (!process.stdout.write(highlight(line, named, formatter))) await once(process.stdout, 'drain');
-    }
-    return;
-  }
-  const code = await readText(path, encoding);
+  if (named && flags.s) return highlightLines(named, formatter, options);
+  const code = await readText(path, options.encoding ?? named?.options.encoding);
   const lexer = named ?? configure(choose.lexerForInput(path, code, flags), options, filters);
   let result: string;
   try {

@@ -1,6 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
-import { decode, normalizeText } from '#core';
+import { type Decoded, decodeBytes, normalizeText } from '#core';
 import { Failure, warn } from './messages.js';
 
 /** Enough for the longest code that a lexer takes, in any encoding. */
@@ -25,29 +24,22 @@ function checkIsText(text: string): void {
   }
 }
 
-/** What is neither UTF-8 nor UTF-16 is read as Windows-1252, which must not garble a text in silence. */
-function checkGuess(bytes: Buffer, name: string): void {
-  const isUtf16 = bytes.includes(0) || /^(?:fffe|feff)/.test(bytes.toString('hex', 0, 2));
-  if (isUtf16 || isUtf8(bytes)) return;
-  const lossy = bytes.toString();
-  const [good, bad] = [/[^\0-\x7f\ufffd]/gu, /\ufffd/g].map((pattern) => lossy.match(pattern)?.length ?? 0);
-  if (good > bad)
-    throw new Error(`It is UTF-8 but for a stray byte on line ${lineOf(lossy, '\ufffd')}. Mend that line.`);
-  // In Western languages, letters outside ASCII seldom follow each other.
-  if (/[\x80-\xff]{4}/.test(bytes.toString('latin1'))) {
-    warn(`fencelight: ${name}: It is read as Windows-1252, which looks wrong. Save it as UTF-8.`);
-  }
+const NAME_IT = 'If that is wrong, name the encoding with --encoding NAME or -O inencoding=NAME.';
+
+/** A guess must not garble a text in silence. */
+export function warnOfDoubt(name: string, { doubt, line }: Decoded, advice: string = NAME_IT): void {
+  if (doubt) warn(`fencelight: ${name}${line ? `:${line}` : ''}: ${doubt}. ${advice}`);
 }
 
-export function toText(bytes: Buffer, name: string, encoding = 'guess'): string {
-  const text = normalizeText(decode(bytes, encoding));
+export function toText(bytes: Buffer, encoding?: string, head?: Buffer): Decoded {
+  const decoded = decodeBytes(bytes, encoding, head);
+  const text = normalizeText(decoded.text);
   checkIsText(text);
-  if (encoding === 'guess') checkGuess(bytes, name);
-  return text;
+  return { ...decoded, text };
 }
 
 /** The one place where files become text: with no byte-order mark, and with LF line ends. */
-export async function readText(path: string, encoding?: string): Promise<string> {
+export async function readText(path: string, encoding?: string, advice?: string): Promise<string> {
   try {
     const chunks: Buffer[] = [];
     let length = 0;
@@ -57,7 +49,9 @@ export async function readText(path: string, encoding?: string): Promise<string>
       checkSize(length);
       chunks.push(chunk);
     }
-    return toText(Buffer.concat(chunks), nameOf(path), encoding);
+    const decoded = toText(Buffer.concat(chunks), encoding);
+    warnOfDoubt(nameOf(path), decoded, advice);
+    return decoded.text;
   } catch (error) {
     throw Failure.ofFile(nameOf(path), error);
   }

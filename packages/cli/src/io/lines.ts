@@ -1,5 +1,8 @@
-import { checkSize, toText } from './input.js';
+import { checkSize, toText, warnOfDoubt } from './input.js';
 import { Failure } from './messages.js';
+
+/** Enough bytes to hold what a text says of its encoding. */
+const HEAD = 1024;
 
 /** UTF-16 where the first two bytes show it, as a byte-order mark or as half a character that is zero. */
 function utf16Of([first, second]: Buffer): string | undefined {
@@ -15,12 +18,28 @@ function lineEnd(bytes: Buffer, utf16: string | undefined): number {
   return 0;
 }
 
+/** Gives a function that decodes an input line by line, as its start says, and warns of the first guess. */
+function lineDecoder(encoding: string | undefined): (bytes: Buffer) => string[] {
+  let head = Buffer.alloc(0);
+  let count = 0;
+  let hasWarned = false;
+  return (bytes) => {
+    if (head.length < HEAD) head = Buffer.concat([head, bytes]);
+    const decoded = toText(bytes, encoding, head);
+    if (!hasWarned) warnOfDoubt('standard input', { ...decoded, line: decoded.line && count + decoded.line });
+    hasWarned ||= decoded.doubt !== undefined;
+    // A lone CR ends a line too, and shows only once the bytes are text.
+    const lines = decoded.text.split(/(?<=\n)/);
+    count += lines.length;
+    return lines;
+  };
+}
+
 /** The lines of standard input, each as soon as it is whole. */
-export async function* readLines(encoding = 'guess'): AsyncGenerator<string> {
+export async function* readLines(encoding?: string): AsyncGenerator<string> {
   let rest = Buffer.alloc(0);
   let utf16: string | undefined | null = null;
-  // A lone CR ends a line too, and shows only once the bytes are text.
-  const linesOf = (bytes: Buffer): string[] => toText(bytes, 'standard input', utf16 ?? encoding).split(/(?<=\n)/);
+  const linesOf = lineDecoder(encoding);
   try {
     for await (const chunk of process.stdin) {
       rest = Buffer.concat([rest, chunk]);

@@ -4,7 +4,7 @@ import { withProgress } from '../io/progress.js';
 import { findFiles } from './files.js';
 import { parseMarkdown } from './parse.js';
 import { findProblems, formatProblem, type Problem } from './problems.js';
-import { loadHighlighter, type SettingsFlags } from './settings.js';
+import { encodingOf, loadHighlighter, type SettingsFlags } from './settings.js';
 
 interface CheckFlags extends SettingsFlags {
   readonly json?: true;
@@ -30,6 +30,7 @@ function summary({ files, blocks, problems, errors }: Result): string {
 
 export async function check(paths: readonly string[], flags: CheckFlags): Promise<void> {
   const highlighter = await loadHighlighter(flags, {}, flags.inlineCode ? { inlineCode: true } : {});
+  const encoding = encodingOf(flags);
   const { files, failures } = findFiles(paths, ['.md', '.markdown', '.mdx']);
   const result: Result = { files: 0, blocks: 0, problems: [], errors: [] };
   function fail(failure: Failure): void {
@@ -40,7 +41,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
   for (const [index, file] of files.entries()) {
     try {
       const { blocks, problems } = await withProgress(index, files, async () => {
-        const source = await readText(file);
+        const source = await readText(file, encoding);
         return findProblems(parseMarkdown(source, file), source, file, highlighter);
       });
       result.files++;

@@ -15,7 +15,7 @@ import { type Look, loadLook, pageHtml } from '../page/template.js';
 import { findFiles } from './files.js';
 import { parseMarkdown } from './parse.js';
 import { findProblems, formatProblem, type Problem } from './problems.js';
-import { loadHighlighter, type SettingsFlags } from './settings.js';
+import { encodingOf, loadHighlighter, type SettingsFlags } from './settings.js';
 
 interface RenderFlags extends SettingsFlags {
   readonly outDir: string;
@@ -58,8 +58,8 @@ function pageMaker(highlighter: Highlighter, site: Site, look: Look, html: boole
     .use(rehypeFencelight, { ...highlighter.settings, strict: false, onDiagnostic: undefined })
     .use(() => anchorHeadings)
     .use(rehypeStringify, { allowDangerousHtml: true });
-  return async (file: string): Promise<{ problems: Problem[]; page?: string }> => {
-    const source = await readText(file);
+  return async (file: string, encoding?: string): Promise<{ problems: Problem[]; page?: string }> => {
+    const source = await readText(file, encoding);
     const markdown = parseMarkdown(source, file);
     const { problems } = findProblems(markdown, source, file, highlighter);
     if (highlighter.settings.strict && problems.length > 0) return { problems };
@@ -73,6 +73,7 @@ function pageMaker(highlighter: Highlighter, site: Site, look: Look, html: boole
 export async function render(paths: readonly string[], flags: RenderFlags): Promise<void> {
   const highlighter = await loadHighlighter(flags, { inlineCode: true }, flags.inlineCode ? {} : { inlineCode: false });
   const look = await loadLook(flags.theme, flags.darkTheme);
+  const encoding = encodingOf(flags);
   const { files, failures } = findFiles(paths, ['.md', '.markdown']);
   failures.forEach(report);
   if (files.length === 0) return;
@@ -86,7 +87,7 @@ export async function render(paths: readonly string[], flags: RenderFlags): Prom
   const makePage = pageMaker(highlighter, { root, pages }, look, flags.html);
   for (const [index, file] of files.entries()) {
     try {
-      const { problems, page } = await withProgress(index, files, () => makePage(file));
+      const { problems, page } = await withProgress(index, files, () => makePage(file, encoding));
       for (const problem of problems) warn(formatProblem(problem));
       if (page === undefined)
         throw new Failure(`${file}: No page is written, for ${count(problems.length, 'problem')}.`);

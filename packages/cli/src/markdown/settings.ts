@@ -3,18 +3,28 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Highlighter, type Settings } from '#fence';
 import { library } from '#fencelight/library';
+import { GivenOptions } from '../highlight/options.js';
 import { readText } from '../io/input.js';
 import { Failure } from '../io/messages.js';
 
 /** The flags that `render` and `check` share. */
 export interface SettingsFlags {
   readonly settings?: string;
+  readonly encoding?: string;
+  readonly O?: string[];
   readonly strict?: true;
   readonly textmate?: true;
 }
 
+/** The encoding of the Markdown files, which is all that -O can give here. */
+export function encodingOf({ encoding, O }: SettingsFlags): string | undefined {
+  const options = new GivenOptions({ encoding, O });
+  options.warnOfUnused();
+  return options.encoding;
+}
+
 async function readSettingsFile(path: string): Promise<Settings> {
-  const json = /\.[cm]?[jt]s$/.test(path) ? undefined : await readText(path);
+  const json = /\.[cm]?[jt]s$/.test(path) ? undefined : await readText(path, 'guess', 'Save it as UTF-8.');
   try {
     statSync(path);
     const settings = json === undefined ? (await import(pathToFileURL(resolve(path)).href)).default : JSON.parse(json);

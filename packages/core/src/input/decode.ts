@@ -1,60 +1,77 @@
 import { OptionError } from '../errors.js';
 import { quote } from '../messages.js';
+import { decoderFor, standardLabel } from './encodings.js';
+import { declaredEncoding, markedEncoding, sniffUtf16 } from './sniff.js';
+import { salvage } from './stray-bytes.js';
 
-/** Bytes 0x80 to 0x9f in Windows-1252. Some Node versions decode them as control characters. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-/** Python's spellings of encodings, as the Encoding Standard's labels. */
-function standardLabel(label: string): string {
-  return label
-    .toLowerCase()
-    .replace(/^(utf|latin)[-_]?(\d+)[-_]?(?:sig)?/, (_, name, number) =>
-      name === 'utf' ? `utf-${number}` : name + number,
-    )
-    .replace(/^(iso|euc|koi8|windows)_/, '$1-');
+export interface Decoded {
+  readonly text: string;
+  /** Where the encoding is in doubt: which was taken, as a sentence without its full stop. */
+  readonly doubt?: string;
+  /** The line that raised the doubt. */
+  readonly line?: number;
 }
 
 const isGuess = (label: string): boolean => /^(?:guess|chardet)$/i.test(label);
+const decodeAs = (bytes: Uint8Array, label: string): string | undefined => decoderFor(label)?.(bytes);
 
 export function isKnownEncoding(label: string): boolean {
-  try {
-    return isGuess(label) || Boolean(new TextDecoder(standardLabel(label)));
-  } catch {
-    return false;
-  }
+  return isGuess(label) || decoderFor(label) !== undefined;
 }
 
-/** UTF-16 shows by its byte-order mark, or by the zero half of most of its characters. */
-function sniffUtf16(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const head = bytes.subarray(0, 4096);
-  const zeros = [0, 0];
-  head.forEach((byte, i) => {
-    if (byte === 0) zeros[i % 2]++;
-  });
-  if (bytes.length % 2 === 1 || Math.abs(zeros[0] - zeros[1]) <= head.length / 4) return undefined;
-  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
-}
-
-function decodeAs(bytes: Uint8Array, label: string): string | undefined {
-  const decoder = new TextDecoder(label, { fatal: true });
-  try {
-    const text = decoder.decode(bytes);
-    if (decoder.encoding !== 'windows-1252') return text;
-    return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Decodes bytes. `guess` takes UTF-16 or UTF-8 where the bytes are that, and else Windows-1252. */
-export function decode(bytes: Uint8Array, encoding = 'guess'): string {
-  if (isGuess(encoding)) return decodeAs(bytes, sniffUtf16(bytes) ?? 'utf-8') ?? decode(bytes, 'windows-1252');
-  if (!isKnownEncoding(encoding)) throw new OptionError(`The encoding ${quote(encoding)} is not known.`);
-  const label = standardLabel(encoding);
-  const text = decodeAs(bytes, (label === 'utf-16' && sniffUtf16(bytes)) || label);
+function decodeNamed(bytes: Uint8Array, label: string): string {
+  const decoder = decoderFor((standardLabel(label) === 'utf-16' && sniffUtf16(bytes)) || label);
+  if (!decoder) throw new OptionError(`The encoding ${quote(label)} is not known.`);
+  const text = decoder(bytes);
   if (text === undefined)
-    throw new OptionError(`The input is not valid ${encoding}. Set "encoding" to what it was saved as.`);
+    throw new OptionError(`The input is not valid ${label}. Set "encoding" to what it was saved as.`);
   return text;
+}
+
+/** For bytes that are neither UTF-8 nor what they declare. */
+function lastResort(bytes: Uint8Array, declared: string | undefined): Decoded {
+  const { text, isUtf8, strays, line } = salvage(bytes);
+  const why = declared
+    ? `It declares ${quote(declared)}, which ${decoderFor(declared) ? 'it is not' : 'is not known'}. `
+    : '';
+  const taken = isUtf8
+    ? `UTF-8, but for ${strays === 1 ? 'a stray byte' : `${strays} stray bytes`} taken as Windows-1252`
+    : 'Windows-1252';
+  // In Western languages, letters outside ASCII seldom follow each other.
+  const verdict = !isUtf8 && /[^\0-\x7f]{4}/.test(text) ? 'looks wrong' : 'is a guess';
+  return { text, doubt: `${why}It is read as ${taken}, which ${verdict}`, line };
+}
+
+function guess(bytes: Uint8Array, head: Uint8Array): Decoded {
+  const marked = markedEncoding(head);
+  if (marked && marked !== 'utf-8') return { text: decodeNamed(bytes, marked) };
+  const utf16 = sniffUtf16(head);
+  const wide = utf16 && decodeAs(bytes, utf16);
+  if (wide) return { text: wide, doubt: `It is read as ${utf16.toUpperCase()}, which is a guess` };
+
+  const declared = marked ? undefined : declaredEncoding(head);
+  const asDeclared = declared && decodeAs(bytes, declared);
+  const text = decodeAs(bytes, 'utf-8');
+  if (text === undefined) return asDeclared ? { text: asDeclared } : lastResort(bytes, declared);
+  if (!asDeclared || asDeclared === text) return { text };
+  // ISO-2022 is all ASCII. Other text is seldom UTF-8 by chance: more likely it was saved anew, with its old line.
+  if (text.length === bytes.length) return { text: asDeclared };
+  return { text, doubt: `It declares ${quote(declared)}, but is valid UTF-8 and is read as that` };
+}
+
+/**
+ * The one place where bytes become text. A byte-order mark decides, then `encoding`, and then a guess.
+ * Where the bytes are a later piece of an input, `head` is its start.
+ */
+export function decodeBytes(bytes: Uint8Array, encoding = 'guess', head: Uint8Array = bytes): Decoded {
+  if (isGuess(encoding)) return guess(bytes, head);
+  const text = decodeNamed(bytes, (isKnownEncoding(encoding) && markedEncoding(head)) || encoding);
+  // One name is often given for a folder of files, of which some are newer.
+  const utf8 = decodeAs(bytes, 'utf-8') ?? text;
+  const looksLikeUtf8 = utf8 !== text && utf8.length < bytes.length;
+  return looksLikeUtf8 ? { text, doubt: `It is read as ${encoding}, though it is valid UTF-8` } : { text };
+}
+
+export function decode(bytes: Uint8Array, encoding?: string): string {
+  return decodeBytes(bytes, encoding).text;
 }
