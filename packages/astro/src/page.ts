@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import type { Element } from 'hast';
 import type { Point } from 'unist';
 import type { Highlighter, Place } from '#fence';
-import { highlightInline, highlightPre } from '#rehype/plugin';
+import { highlightElement, Source } from '#rehype/plugin';
 import type { DiagnosticPrinter } from '#site';
 
 /** What all the pages of a site share. */
@@ -24,24 +24,28 @@ function pointAt(text: string, offset: number): Point {
 }
 
 /** Astro blanks the front matter of some files and cuts it from others, so the body is sought in the whole file. */
-function pointInFile({ line, column }: Point, source: string, whole: string): Point {
-  const body = source.trim();
+function shiftToFile(parsed: string, whole: string): (point: Point) => Point {
+  const body = parsed.trim();
   const offset = whole.lastIndexOf(body);
-  if (offset < 0) return { line, column };
-  const from = pointAt(source, source.indexOf(body));
+  if (offset < 0) return ({ line, column }) => ({ line, column });
+  const from = pointAt(parsed, parsed.length - parsed.trimStart().length);
   const to = pointAt(whole, offset);
-  return { line: line + to.line - from.line, column: line === from.line ? column + to.column - from.column : column };
+  return ({ line, column }) => ({
+    line: line + to.line - from.line,
+    column: line === from.line ? column + to.column - from.column : column,
+  });
 }
 
-/** One Markdown document, under either processor. `source` is the text that the processor parsed. */
+/** One Markdown document, under either processor. `text` is what the processor parsed. */
 export class Page {
-  private lines: string[] | undefined;
+  private shift: ((point: Point) => Point) | undefined;
   private whole: string | undefined;
 
   constructor(
     private readonly project: Project,
     private readonly path: string | undefined,
-    private readonly source: string,
+    private readonly text: string,
+    private readonly source = new Source(text),
   ) {}
 
   /** What stands for a `pre`, or for a `code` outside one. Undefined where it is to stay as it is. */
@@ -49,23 +53,22 @@ export class Page {
     const { highlighter, onError } = this.project;
     const place = this.place(element.position?.start);
     try {
-      if (element.tagName === 'code') return highlightInline(highlighter, element, place);
-      return highlightPre(highlighter, element, place, (line) => this.line(line));
+      return highlightElement(highlighter, element, place, this.source);
     } catch (error) {
       onError?.(error);
       throw error;
     }
   }
 
-  private line(number: number): string | undefined {
-    this.lines ??= splitLines(this.source);
-    return this.lines[number - 1];
+  private inFile(point: Point): Point {
+    this.shift ??= shiftToFile(this.text, this.read());
+    return this.shift(point);
   }
 
   /** The file is read only when there is something to report. */
   private place(start: Point | undefined): Place {
     const { printer, root } = this.project;
-    const locate = (): Point => (start ? pointInFile(start, this.source, this.read()) : { line: 1, column: 1 });
+    const locate = (): Point => (start ? this.inFile(start) : { line: 1, column: 1 });
     return {
       locate,
       report: (diagnostic, strict) => {
@@ -77,10 +80,10 @@ export class Page {
 
   private read(): string {
     try {
-      this.whole ??= this.path ? readFileSync(this.path, 'utf8') : this.source;
+      this.whole ??= this.path ? readFileSync(this.path, 'utf8') : this.text;
     } catch {
       // A content loader may name a file that is not on disk.
-      this.whole = this.source;
+      this.whole = this.text;
     }
     return this.whole;
   }

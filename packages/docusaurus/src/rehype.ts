@@ -1,10 +1,9 @@
 import type { Element, Root } from 'hast';
-import { visit } from 'unist-util-visit';
 import type { VFile } from 'vfile';
 import { findCode, type Highlighter } from '#fence';
-import { highlightInline, highlightPre, replaceCode } from '#rehype/plugin';
+import { type Host, highlightElement, replaceCode, Source } from '#rehype/plugin';
 import type { DiagnosticPrinter } from '#site';
-import { Source } from './source.js';
+import { placesIn } from './places.js';
 
 /** An entry of `themeConfig.prism.magicComments`. */
 export interface MagicComment {
@@ -32,14 +31,13 @@ function needsDocusaurus(pre: Element, ownComments: string[]): boolean {
  * MDX renders `pre`, `code` and `details` as the theme's components, which would add a second frame, unless
  * they are flagged as written in JSX.
  */
-function asPlainHtml(root: Element): Element {
-  visit(root, 'element', (element) => {
-    element.data = { ...element.data, _mdxExplicitJsx: true } as Element['data'];
-    // Props of Docusaurus's component, which are no HTML attributes.
-    delete element.properties.metastring;
-    delete element.properties.live;
-  });
-  return root;
+function asPlainHtml(element: Element): Element {
+  element.data = { ...element.data, _mdxExplicitJsx: true } as Element['data'];
+  // Props of Docusaurus's component, which are no HTML attributes.
+  delete element.properties.metastring;
+  delete element.properties.live;
+  for (const child of element.children) if (child.type === 'element') asPlainHtml(child);
+  return element;
 }
 
 /** The rehype plugin for each content plugin. It holds its arguments itself, since Docusaurus writes options as JSON. */
@@ -52,16 +50,15 @@ export function rehypePlugin(
     .flatMap(({ line, block }) => [line ?? [], block?.start ?? []].flat())
     .filter((comment) => !STANDARD_COMMENT.test(comment));
 
-  return () => (tree, file) => {
-    const source = new Source(file, printer);
-    replaceCode(tree, (node) => {
-      if (node.tagName === 'pre' && needsDocusaurus(node, ownComments)) return undefined;
-      const place = source.place(node.position?.start);
-      const element =
-        node.tagName === 'pre'
-          ? highlightPre(highlighter, node, place, (line) => source.line(line))
-          : highlightInline(highlighter, node, place);
-      return element && asPlainHtml(element);
-    });
+  return function (this: Host | undefined) {
+    return (tree, file) => {
+      const source = new Source(file, tree, this);
+      const placeOf = placesIn(file, printer);
+      replaceCode(tree, (node) => {
+        if (node.tagName === 'pre' && needsDocusaurus(node, ownComments)) return undefined;
+        const element = highlightElement(highlighter, node, placeOf(node.position?.start), source);
+        return element && asPlainHtml(element);
+      });
+    };
   };
 }

@@ -14,14 +14,14 @@ import type { Theme } from '#themes';
 import { type Block, makeBlock } from './block.js';
 import { FenceError, type Place, type Problem } from './diagnostic.js';
 import { parseInfo } from './info/parse.js';
-import { MAX_INFO_LENGTH, type Plan, planFence } from './plan.js';
+import { MAX_INFO_LENGTH, type Plan, plainText, planFence } from './plan.js';
 import { HastSink } from './render/hast-sink.js';
 import { runHooks } from './render/hooks.js';
 import { InlineStyles } from './render/inline-styles.js';
 import type { Sink } from './render/sink.js';
 import { writeBlock, writeInline } from './render/write.js';
 import { checkSettings, type Settings } from './settings.js';
-import { SiteLanguages } from './site.js';
+import { SiteLanguages, takes } from './site.js';
 
 /** What an entry of the package carries. */
 export interface Library {
@@ -107,12 +107,9 @@ export class Highlighter {
   inlineToHast(text: string, place?: Place): Element | undefined {
     if (!this.settings.inlineCode) return undefined;
     try {
-      const suffixAt = text.lastIndexOf('{:');
-      const suffix = suffixAt > 0 ? INLINE_SUFFIX.exec(text.slice(suffixAt)) : null;
-      const found = suffix ?? INLINE_PREFIX.exec(text);
-      const plan = found && this.plan(found[1]);
+      const { plan, start, end } = this.readInline(text) ?? {};
       if (!plan?.lexer) return undefined;
-      const code = suffix ? text.slice(0, suffixAt) : text.slice(found?.[0].length);
+      const code = text.slice(start, end);
       const settings = { ...this.settings, notations: false };
       const block = makeBlock(code, plan, plan.lexer, settings, this.site.registry);
       if (block.problem) this.report(block.problem, place);
@@ -126,8 +123,31 @@ export class Highlighter {
     }
   }
 
+  /** The part of inline code that is shown: all of it, or all but the marker that names its language. */
+  inlineRange(text: string): [start: number, end: number] {
+    const found = this.readInline(text);
+    const isShown = found?.plan.lexer && !(found.plan.problem && found.plan.lexer === plainText);
+    return isShown ? [found.start, found.end] : [0, text.length];
+  }
+
+  /** The keys of an attribute list that mean nothing to the block or to its lexer. */
+  unreadAttributes(info: string): Set<string> {
+    const { lexer } = this.plan(info);
+    const keys = [...parseInfo(info.slice(0, MAX_INFO_LENGTH)).attributes.keys()];
+    return new Set(keys.filter((key) => !lexer || !takes(lexer, key)));
+  }
+
   get hasHooks(): boolean {
     return this.settings.onBlock !== undefined || this.settings.onLine !== undefined;
+  }
+
+  private readInline(text: string): { plan: Plan; start: number; end: number } | undefined {
+    if (!this.settings.inlineCode) return undefined;
+    const suffixAt = text.lastIndexOf('{:');
+    const suffix = suffixAt > 0 ? INLINE_SUFFIX.exec(text.slice(suffixAt)) : null;
+    if (suffix) return { plan: this.plan(suffix[1]), start: 0, end: suffixAt };
+    const prefix = INLINE_PREFIX.exec(text);
+    return prefix ? { plan: this.plan(prefix[1]), start: prefix[0].length, end: text.length } : undefined;
   }
 
   private styled(sink: Sink): Sink {

@@ -3,4 +3,4 @@ export { Highlighter, highlighters, type Library } from './highlighter.js';
 export { findCode } from './render/hooks.js';
 export { closeFrame, openFrame } from './render/write.js';
 export { type BlockContext, defaultExclude, type Hook, type LineContext, type Settings } from './settings.js';
-export { classesOf, keepForOthers, keepProperties, placeInFile } from './unified.js';
+export { classesOf, keepForOthers, keepProperties, placeInFile, withoutMarkers } from './unified.js';

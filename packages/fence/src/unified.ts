@@ -2,6 +2,7 @@ import type { Element, Properties } from 'hast';
 import type { Position } from 'unist';
 import type { VFile } from 'vfile';
 import type { Place } from './diagnostic.js';
+import type { Highlighter } from './highlighter.js';
 import { findCode } from './render/hooks.js';
 
 /** Reports diagnostics as messages on the file. */
@@ -29,7 +30,7 @@ export function keepProperties(target: Element | undefined, theirs: Properties =
     if (name !== 'className') ours[name] = theirs[name];
     else {
       const added = classesOf(theirs).filter((each) => !each.startsWith('language-'));
-      if (added.length > 0) ours.className = [...classesOf(ours), ...added];
+      if (added.length > 0) ours.className = [...new Set([...classesOf(ours), ...added])];
     }
   }
 }
@@ -39,4 +40,19 @@ export function keepForOthers(block: Element, meta: string | null | undefined, p
   const code = findCode(block);
   keepProperties(code, properties);
   if (code && meta) code.data = { ...code.data, meta } as Element['data'];
+}
+
+/** An image's alt text without the markers of its inline code. Only the Markdown still says which part was code. */
+export function withoutMarkers(highlighter: Highlighter, alt: string, markdown: string, position?: Position): string {
+  const pieces = position ? markdown.slice(position.start.offset, position.end.offset).split(/`+/) : [];
+  let shown = '';
+  let at = 0;
+  for (let i = 1; i < pieces.length - 1; i += 2) {
+    const code = pieces[i].trim();
+    const found = alt.indexOf(code, at);
+    if (found < 0) break;
+    shown += alt.slice(at, found) + code.slice(...highlighter.inlineRange(code));
+    at = found + code.length;
+  }
+  return shown + alt.slice(at);
 }

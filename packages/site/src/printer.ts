@@ -1,7 +1,7 @@
 import { FenceError, type Place } from '#fence';
 
 interface Printed {
-  readonly source: string | undefined;
+  source: string | undefined;
   readonly lines: Set<string>;
 }
 
@@ -36,6 +36,8 @@ export class DiagnosticPrinter {
       printed = { source, lines: new Set() };
       this.printed.set(file, printed);
     }
+    // An equal copy would be compared in full for each diagnostic, and the same string is not.
+    printed.source = source;
     if (printed.lines.has(text)) return;
     printed.lines.add(text);
     this.warn(text);

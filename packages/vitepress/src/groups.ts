@@ -35,7 +35,8 @@ export function trackGroups(md: MarkdownIt): WeakMap<Token, Tab> {
   const open = md.renderer.rules['container_code-group_open'];
   if (!open) return tabs;
   md.renderer.rules['container_code-group_open'] = (tokens, index, ...rest) => {
-    const end = tokens.findIndex(({ type }, at) => at > index && type === 'container_code-group_close');
+    let end = index;
+    while (end < tokens.length && tokens[end].type !== 'container_code-group_close') end++;
     const fences = tokens.slice(index, end).filter(({ type }) => type === 'fence');
     const members = fences.map((token) => {
       const { info } = fenceOf(md, token);

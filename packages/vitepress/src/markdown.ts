@@ -8,10 +8,11 @@ import {
   renderInlineCode,
   type Token,
   trackFences,
+  withMarker,
 } from '#markdown-it/plugin';
 import { type DiagnosticPrinter, type SiteSettings, setUpSite } from '#site';
 import { inTab, splitLabel, trackGroups } from './groups.js';
-import { isPage, type Page, placeInPage } from './places.js';
+import { isPage, linesOf, type Page, placeInPage } from './places.js';
 import { asText, interpolated } from './vue.js';
 
 /** What VitePress's `markdown` config says of code blocks. It hands all of it to markdown-it. */
@@ -40,7 +41,7 @@ function withHostDefaults(settings: SiteSettings, host: HostOptions): SiteSettin
 
 /** VitePress labels each `<<<` snippet with its file's name, for the sake of code groups. That is no title. */
 function hasImpliedLabel(token: Token, env: Partial<Page>): boolean {
-  return 'src' in token && !env.content?.split('\n')[token.map?.[0] ?? 0]?.trimEnd().endsWith(']');
+  return 'src' in token && !linesOf(env)[token.map?.[0] ?? 0]?.trimEnd().endsWith(']');
 }
 
 /** Takes over from VitePress's rules for code, and leaves them the fences that are not ours. */
@@ -51,21 +52,23 @@ export function install(md: MarkdownIt, given: SiteSettings, printer: Diagnostic
   // The search index and content loaders render the pages again, and would repeat their diagnostics.
   const quiet = setUpSite({ ...settings, strict: false, onDiagnostic: undefined }).highlighter;
   const { rules } = md.renderer;
-  trackFences(md, settings.inlineCode);
+  trackFences(md, forPages);
   const tabs = trackGroups(md);
 
   function prepare(token: Token, env: Partial<Page>): [Highlighter, Fence] {
     const fence = fenceOf(md, token);
     if (!isPage(env)) return [quiet, fence];
-    return [forPages, { ...fence, place: placeInPage(env, token, fence.place, printer) }];
+    return [forPages, { ...fence, place: placeInPage(env, fence.place, printer) }];
   }
 
   function renderBlock(token: Token, env: Partial<Page>): string | undefined {
-    const [highlighter, { info: whole, place }] = prepare(token, env);
-    if (host.codeTransformers?.length && TWOSLASH.test(whole)) return undefined;
+    const [highlighter, fence] = prepare(token, env);
     const tab = tabs.get(token);
+    // VitePress marks the first tab of a group in its info string.
+    const whole = tab?.active ? fence.info.replace(/ ?\bactive$/, '') : fence.info;
+    if (host.codeTransformers?.length && TWOSLASH.test(whole)) return undefined;
     const info = tab || hasImpliedLabel(token, env) ? splitLabel(whole).rest : whole;
-    const render = (): string | undefined => renderFence(highlighter, token, { info, place });
+    const render = (): string | undefined => renderFence(highlighter, token, { ...fence, info });
     const html = INTERPOLATES.test(info) ? interpolated(token, render) : asText(render());
     return html && `${tab ? inTab(tab, html) : html}\n`;
   }
@@ -86,9 +89,10 @@ export function install(md: MarkdownIt, given: SiteSettings, printer: Diagnostic
 
   if (!settings.inlineCode) return;
   const previous = rules.code_inline;
-  rules.code_inline = (tokens, index, options, env, self) => {
-    const [highlighter, fence] = prepare(tokens[index], (env ?? {}) as Partial<Page>);
-    const html = asText(renderInlineCode(highlighter, tokens[index], fence));
-    return html ?? previous?.(tokens, index, options, env, self) ?? '';
-  };
+  rules.code_inline = (tokens, index, options, env, self) =>
+    withMarker(tokens[index], () => {
+      const [highlighter, fence] = prepare(tokens[index], (env ?? {}) as Partial<Page>);
+      const html = asText(renderInlineCode(highlighter, tokens[index], fence));
+      return html ?? previous?.(tokens, index, options, env, self) ?? '';
+    });
 }

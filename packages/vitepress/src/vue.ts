@@ -13,9 +13,11 @@ export function asText(html: string | undefined): string | undefined {
 /** Renders a fence such as `js-vue`, whose `{{ }}` are meant for Vue and must reach it in one piece. */
 export function interpolated(token: Token, render: () => string | undefined): string | undefined {
   const { content } = token;
-  const interpolations = content.match(INTERPOLATION) ?? [];
+  const interpolations = content.matchAll(INTERPOLATION);
   token.content = content.replace(INTERPOLATION, STAND_IN);
   const html = render();
   token.content = content;
-  return html?.replaceAll('{{', '&#123;&#123;').replaceAll(STAND_IN, () => interpolations.shift() ?? STAND_IN);
+  return html
+    ?.replaceAll('{{', '&#123;&#123;')
+    .replaceAll(STAND_IN, () => interpolations.next().value?.[0] ?? STAND_IN);
 }
