@@ -154,6 +154,8 @@ cases('console', [
     { cd: 'Name.Builtin', '  b': OUTPUT, fi: 'Keyword' },
   ],
   ['so may the end of its heredoc', '  $ cat <<A\n  b\n  A\n  c', { b: 'String.Heredoc', '  c': OUTPUT }],
+  ['so may one with a bare sign', '  % cd\n  b', { cd: 'Name.Builtin', b: OUTPUT }],
+  ['backticks may close on a later line', '$ a `b\ncd`\ne', { cd: 'Name.Builtin', e: OUTPUT }],
   ['a closed case leaves nothing open', '$ (case a in b) c;; esac)\n> d', { '> d': OUTPUT }],
   [
     'Windows prompts have their own languages',
@@ -174,6 +176,11 @@ cases('psql', [
   ['a quote in output opens nothing', "a=> select 1;\n O'b\na=> select 2;", { "O'b": OUTPUT, select: 'Keyword' }],
   ['a string runs across prompts', "a=# select 'b\na'# c';\nd", { "a'#": PROMPT, "c'": 'String', d: OUTPUT }],
   ['a statement runs to its semicolon', '=> select\nfrom b;\nfrom', { from: 'Keyword', '\nfrom': OUTPUT }],
+  [
+    'a prompt may name its host, or lack its blank',
+    'a@b:1 c=> select;\nd=#select;',
+    { 'a@b:1 c=>': PROMPT, 'd=#': PROMPT },
+  ],
   ['a body holds semicolons', 'a=# do $$\nbegin null;\nend $$;\nDO', { end: 'Keyword', DO: OUTPUT }],
   ['a backslash command needs no semicolon', 'a=# \\sf b\nselect 1;', { 'select 1;': OUTPUT }],
   ['a text without prompts is a script', 'select $$a$$;', { select: 'Keyword', $$a$$: 'String' }],

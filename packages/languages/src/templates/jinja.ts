@@ -29,7 +29,7 @@ function jinjaStates(): States {
   // A string may span lines. One that is never closed ends with its line or its tag.
   const string = (quote: string) => re`${quote}(?:(?:[^${quote}\\]|\\[^])*${quote}|.*?(?=%\}|\}\}|$))`;
   // Twig's interpolation. In Jinja, `"#{}"` and `"#{0}"` are formats, and `"#{"` is just a string.
-  const interpolated = /[ \t]*(?:[a-zA-Z_('[{]|\d+ |"\w).*?\}/;
+  const interpolated = /[ \t]*(?:[a-zA-Z_('[{]|\d+[-+*/ |]|"\w).*?\}/;
   return {
     root: [
       literalBlock('comment', 'Comment.Multiline', using('tags')),

@@ -19,6 +19,7 @@ export interface CommandEnd {
 }
 
 const BRACKETS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
+const BACKTICKS = new Map([['`', '`']]);
 const BRACKET_TYPES: readonly TokenType[] = ['Operator', 'Punctuation', 'Keyword.Pseudo', 'String.Interpol'];
 
 /** The blocks, brackets and heredocs that tokens have opened and not closed. */
@@ -33,13 +34,14 @@ class Nesting {
       const delimiter = value.replace(/["'\\\s]/g, '');
       if (!this.delimiters.delete(delimiter)) this.delimiters.add(delimiter);
     } else if (type === 'Keyword') this.nest(value, this.blocks);
+    else if (type === 'String.Backtick') for (const sign of value) this.nest(sign, BACKTICKS);
     else if (BRACKET_TYPES.includes(type)) for (const sign of value) this.nest(sign, BRACKETS);
   }
 
   private nest(mark: string, pairs: Continuation['blocks']): void {
     const closer = pairs?.get(mark);
-    if (closer) this.closers.push(closer);
-    else if (mark === this.closers.at(-1)) this.closers.pop();
+    if (mark === this.closers.at(-1)) this.closers.pop();
+    else if (closer) this.closers.push(closer);
   }
 }
 

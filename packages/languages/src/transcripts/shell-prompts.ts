@@ -59,6 +59,7 @@ function guessingPrompts(language: Lexer): States {
     arrow: session(after(re`${environment}?➜ {2}\S+ (?:git:\(\S+\) (?:✗ )?)?`)),
     hash: session(bare('#')),
     angle: session(bare('>')),
+    indentedBare: session(indented(bare('[%❯>]'))),
   });
 }
 

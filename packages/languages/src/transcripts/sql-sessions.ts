@@ -28,9 +28,10 @@ export const psql = defineLexer({
   analyse: analysePsql,
   states: (options) => {
     // The database, perhaps with a user and a host; then what is open, the transaction's state and the user's rank.
-    const prompt = (open: Pattern): Pattern => re`(?:[\w\[][\w.@:/\[\]-]*)?${open}[*!?]?[#>](?: |$)`;
+    const database = /(?:[\w.-]+@[\w.:/[\]-]+ |\[local\]\S* )?[\w[][\w.@:/[\]-]*/;
+    const prompt = (open: Pattern): Pattern => re`${database}?${open}[*!?]?[#>](?: |$)`;
     return clientStates(postgresql.withOptions(options), {
-      prompt: prompt(/[=^]/),
+      prompt: re`${prompt(/[=^]/)}|\w+=[#>](?=[a-z\\])`,
       secondary: prompt(/[-'"$(*]/),
       ownCommand: /\\/,
       error: /(?:ERROR|FATAL|PANIC): /,
@@ -47,7 +48,7 @@ export const sqliteSession = defineLexer({
   analyse: analyseSqliteSession,
   states: (options) =>
     clientStates(sqlite.withOptions(options), {
-      prompt: /sqlite>(?: |$)/,
+      prompt: /sqlite> ?/,
       // Newer versions show what is open before the dots, as in `(x1...>`.
       secondary: /[ (x\d'"`[/*]*\.\.\.>(?: |$)/,
       ownCommand: /\./,
