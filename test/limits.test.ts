@@ -44,7 +44,7 @@ describe('what a block may cost', () => {
 
   test("PHP's disabled modules need no table of their own", () => {
     const without = (module) => findLexerByName('php').withOptions({ disabledmodules: [module], startinline: true });
-    expect(without('n1').grammar.table).toBe(findLexerByName('php').grammar.table);
+    expect(without('n1').grammar).toBe(without('n2').grammar);
     expect(without('Zlib').grammar.table).toBe(without('XML Parser').grammar.table);
     const types = ['Zlib', 'XML Parser'].map((module) => [...lex('xml_parse()', without(module))][0].type);
     expect(types).toEqual(['Name.Builtin', 'Name.Function']);

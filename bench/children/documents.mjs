@@ -55,9 +55,10 @@ function throughMarkdownIt(markdown, settings) {
 function reachEveryRow(sample) {
   for (const { aliases } of getAllLexers()) {
     const { grammar } = findLexerByName(aliases[0]);
-    for (const name of Object.keys(grammar.states)) grammar.state(name).enter();
+    const entries = Object.keys(grammar.states).map((name) => grammar.state(name).enter());
     const { table } = grammar;
-    const width = table.enter([]) / (table.rows.length - 1);
+    // A row is named by its first cell, and the first state to be entered has the second row.
+    const width = Math.min(...entries);
     for (let row = width; row < table.rows.length * width; row += width) {
       for (let code = 0; code < 128; code++) if (table.cells[row + code] === 0) table.learn(row, code);
       for (const code of [97, 0xe9, 0x4e2d]) table.history(row, code);
@@ -73,12 +74,22 @@ function pages() {
   }
 }
 
+/** Each mix of colours and attributes is a token type, and those are kept for good. */
+function everyTerminalStyle() {
+  const colours = (base) => [base + 9, ...list(8, (i) => base + i), ...list(8, (i) => base + 60 + i)];
+  const attributes = list(32, (bits) => [0, ...[1, 2, 3, 4, 9].filter((_, i) => (bits >> i) & 1)].join(';'));
+  for (const colour of colours(30)) {
+    const log = colours(40).flatMap((background) => attributes.map((each) => `\x1b[${each};${colour};${background}ma`));
+    fenceToHtml(log.join(''), 'ansi');
+  }
+}
+
 const tildes = `${'~'.repeat(160_000)}js {1}\na\n`;
 const whitespace = (options) => `text(filters=[${list(12, () => `"whitespace${options}"`)}])`;
 const ordinary = fill(ownSample('javascript'));
 
 /** The most that each may cost, as a multiple of ordinary code of its size. A short fence has a cost of its own. */
-const [BLOCK, TRANSCRIPT, FENCES, NEW_OPTIONS] = [10, 100, 500, 5000];
+const [BLOCK, TRANSCRIPT, FENCES, NEW_OPTIONS] = [10, 100, 200, 1000];
 const TIMED = [
   ['plain, with numbers and marks', BLOCK, () => block('py linenos {1}', fill('a\n', LARGEST + 2))],
   ['100 words that occur', BLOCK, () => block(`js ${'"a" '.repeat(100)}`, fill('a'))],
@@ -125,6 +136,7 @@ const HELD = [
     '2,000 settings objects',
     () => settingsKept.map((settings) => list(20, (i) => fenceToHtml('a', `js {1} ${i}`, settings).length)),
   ],
+  ['every style of a terminal', everyTerminalStyle],
   ['every row of every table, at most', reachEveryRow],
 ];
 for (const [name, render] of HELD) {

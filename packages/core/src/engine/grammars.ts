@@ -21,6 +21,9 @@ const GRAMMAR_BYTES = 16_000;
 const RULE_BYTES = 200;
 const WORD_BYTES = 48;
 
+/** Beside its choices, a family's cache has the grammar that was compiled last. */
+const LATEST = '';
+
 const families = new WeakMap<object, Cache<string, Grammar>>();
 /** By their patterns. Grammars that differ only in word lists, types or callbacks have one table. */
 const tables = new Cache<string, Table>(compiled);
@@ -44,8 +47,17 @@ function countWords(action: Action): number {
   return counts.reduce((sum, count) => sum + count, 0);
 }
 
+function haveSameRules(a: States, b: States): boolean {
+  const isSame = (name: string): boolean =>
+    a[name].length === b[name]?.length && a[name].every((rule, i) => rule === b[name][i]);
+  return Object.keys(a).length === Object.keys(b).length && Object.keys(a).every(isSame);
+}
+
 function compile({ name, choice, ignoreCase, states: makeStates }: Recipe, cache: Cache<string, Grammar>): Grammar {
   const states = makeStates();
+  // Options that lead to the very same rule objects need nothing compiled.
+  const latest = cache.get(LATEST);
+  if (latest && haveSameRules(latest.states, states)) return cache.keep(choice, latest);
   const rules = Object.values(states).flat();
   const actions = new Set<Action>(rules.map((rule) => (Array.isArray(rule) ? rule[1] : 'Text')));
   const words = [...actions].reduce((sum: number, action) => sum + countWords(action), 0);
@@ -53,7 +65,11 @@ function compile({ name, choice, ignoreCase, states: makeStates }: Recipe, cache
   const table = tables.get(shape) ?? tables.keep(shape, new Table());
   // The states keep their patterns and the options alive, perhaps as compiled RegExps.
   const bytes = GRAMMAR_BYTES + RULE_BYTES * rules.length + WORD_BYTES * (words + choice.length) + shape.length;
-  return cache.keep(choice, new Grammar(name, states, ignoreCase, table), bytes);
+  const grammar = new Grammar(name, states, ignoreCase, table);
+  cache.keep(choice, grammar, bytes);
+  // Keeping it may have spent the budget, and then it must not come back unpaid for.
+  if (cache.get(choice)) cache.keep(LATEST, grammar);
+  return grammar;
 }
 
 /** Gives a lexer's grammar, compiling it where need be. Keep the function, and the grammar only while it runs. */

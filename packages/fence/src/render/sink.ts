@@ -14,14 +14,18 @@ export interface Sink {
 
 /** Class names by number. Class 0 is none, and gets no span. */
 export const classNames: string[] = [''];
+const idsByName = new Map([
+  ['', 0],
+  ['w', 0],
+]);
 const classIds: number[] = [];
 
 /** The number of each token type's class. An `Error` has none: a page's readers can do nothing about it. */
 export function classesByType(): number[] {
   for (let type = classIds.length; type < typeNames.length; type++) {
     const name = isTokenType(typeNames[type], 'Error') ? '' : tokenClass(typeNames[type]);
-    if (name !== 'w' && !classNames.includes(name)) classNames.push(name);
-    classIds.push(Math.max(classNames.indexOf(name), 0));
+    if (!idsByName.has(name)) idsByName.set(name, classNames.push(name) - 1);
+    classIds.push(idsByName.get(name) as number);
   }
   return classIds;
 }

@@ -79,6 +79,10 @@ export interface Builtins {
 
 export const NO_BUILTINS: Builtins = { names: [], prefixes: [] };
 
+export function isModule(name: string): boolean {
+  return Object.keys(MODULES).some((module) => module.toLowerCase() === name.toLowerCase());
+}
+
 /** The functions of all but the disabled modules. */
 export function builtinFunctions(disabledModules: readonly string[]): Builtins {
   const disabled = disabledModules.map((module) => module.toLowerCase());

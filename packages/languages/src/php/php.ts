@@ -26,7 +26,7 @@ import { illegal, whitespace } from '../shared/patterns.js';
 import { quotedLines, stringBody } from '../shared/strings.js';
 import { html } from '../web/html.js';
 import { analysePhp } from './clues.js';
-import { type Builtins, builtinFunctions, NO_BUILTINS } from './functions.js';
+import { type Builtins, builtinFunctions, isModule, NO_BUILTINS } from './functions.js';
 import { startsInCode } from './start.js';
 
 const KEYWORDS = `abstract and as break case catch class clone const continue declare default die do echo else elseif
@@ -181,6 +181,9 @@ function phpStates(builtins: Builtins): States {
   };
 }
 
+/** Made once, so that options which disable nothing have nothing to compile. */
+let usualStates: States | undefined;
+
 export const php = defineLexer({
   name: 'PHP',
   aliases: ['php', 'php3', 'php4', 'php5', 'php7', 'php8'],
@@ -200,8 +203,12 @@ export const php = defineLexer({
     },
   },
   analyse: analysePhp,
-  states: ({ funcnamehighlighting, disabledmodules }) =>
-    phpStates(funcnamehighlighting ? builtinFunctions(disabledmodules) : NO_BUILTINS),
+  states({ funcnamehighlighting, disabledmodules }) {
+    if (!funcnamehighlighting) return phpStates(NO_BUILTINS);
+    if (disabledmodules.some(isModule)) return phpStates(builtinFunctions(disabledmodules));
+    usualStates ??= phpStates(builtinFunctions([]));
+    return usualStates;
+  },
   start: ({ startinline }, text) => {
     if (startinline === undefined) return startsInCode(text) ? 'php' : 'caption';
     return startinline ? 'php' : 'root';
