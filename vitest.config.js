@@ -1,19 +1,39 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import tsconfig from './tsconfig.json' with { type: 'json' };
 
-const packages = fileURLToPath(new URL('packages', import.meta.url));
+// Vite's own reading of the table passes over files that tsc does not check, as the tests are. The longest name wins.
+const alias = Object.entries(tsconfig.compilerOptions.paths)
+  .sort(([a], [b]) => b.length - a.length)
+  .map(([name, [source]]) => ({
+    find: new RegExp(`^${name.replace('*', '(.+)')}$`),
+    replacement: fileURLToPath(new URL(source, import.meta.url)).replace('*', () => '$1'),
+  }));
+const testTimeout = 120_000;
 
 export default defineConfig({
-  // Tests inside a package run on the source. Those in test/ import `fencelight`, which is the build.
-  resolve: {
-    alias: [
-      { find: /^#([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^#([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
-    ],
-  },
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts'],
-    server: { deps: { external: [/\/dist\//] } },
-    testTimeout: 120_000,
+    projects: [
+      // These run on the source, through the table in tsconfig.json.
+      {
+        resolve: { alias },
+        test: {
+          name: 'source',
+          experimental: { fsModuleCache: true },
+          include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts'],
+          testTimeout,
+        },
+      },
+      // These try the package as users get it, so they build it first.
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/*.test.ts'],
+          globalSetup: 'test/package/build.ts',
+          server: { deps: { external: [/\/dist\//] } },
+          testTimeout,
+        },
+      },
+    ],
   },
 });

@@ -8,7 +8,7 @@ const given = process.argv.slice(2);
 const tour = [path('examples/basic/tour.md'), '--settings', path('examples/basic/fencelight.config.js')];
 const hasOutput = given.some((argument) => /^(?:-o|-d|--out)/.test(argument));
 const output = hasOutput ? [] : ['--out-dir', path('fencelight-pages')];
-const command = [path('packages/cli/dist/index.js'), 'render', ...(given.length > 0 ? given : tour), ...output];
+const command = [path('dist/cli.js'), 'render', ...(given.length > 0 ? given : tour), ...output];
 
 if (given.length === 0 && !existsSync(path('examples/basic/node_modules/fencelight'))) {
   execSync('npm install --prefix . --ignore-scripts --no-package-lock', {

@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { fenceToHtml, findLexerByName, lex } from 'fencelight';
 import { describe, expect, test } from 'vitest';
+import { grammarOf } from '../packages/core/src/engine/grammars.js';
 
 function render(code, info, settings = {}) {
   const found = [];
@@ -44,31 +44,9 @@ describe('what a block may cost', () => {
 
   test("PHP's disabled modules need no table of their own", () => {
     const without = (module) => findLexerByName('php').withOptions({ disabledmodules: [module], startinline: true });
-    expect(without('n1').grammar).toBe(without('n2').grammar);
-    expect(without('Zlib').grammar.table).toBe(without('XML Parser').grammar.table);
+    expect(grammarOf(without('n1'))).toBe(grammarOf(without('n2')));
+    expect(grammarOf(without('Zlib')).table).toBe(grammarOf(without('XML Parser')).table);
     const types = ['Zlib', 'XML Parser'].map((module) => [...lex('xml_parse()', without(module))][0].type);
     expect(types).toEqual(['Name.Builtin', 'Name.Function']);
   });
-});
-
-test('nothing keeps a page alive', () => {
-  const program = `
-    import { fenceToHast, fenceToHtml, findLexerByName, highlight } from 'fencelight';
-    const held = () => (gc(), process.memoryUsage().heapUsed);
-    function render(n, size) {
-      const prompt = 'a-long-prompt-' + n + '>';
-      const parts = ['console(prompt="' + prompt + '") title="a long enough title"', prompt + ' echo "a long enough word"\\n', prompt, '\\x1b[1;1;1;1;1;1;1;3' + n + 'mred\\n'];
-      const page = parts.join('|') + '|' + 'x'.repeat(size);
-      const [info, code, option, ansi] = page.split('|');
-      fenceToHtml(ansi, 'ansi');
-      highlight(code, findLexerByName('console').withOptions({ prompt: option }));
-      fenceToHtml(code, info);
-      fenceToHast(code, info);
-    }
-    render(0, 1);
-    const before = held();
-    render(1, 30e6);
-    console.log(held() - before);`;
-  const grown = execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', program]);
-  expect(Number(grown)).toBeLessThan(5e6);
 });

@@ -31,7 +31,8 @@ const COMMON = [
 
 /** The literal texts in a lexer's own patterns, such as its openers and keywords. */
 function literalsOf(language) {
-  const rules = Object.values(findLexerByName(language).grammar.states).flat();
+  const lexer = findLexerByName(language);
+  const rules = lexer.language.lineage().flatMap(({ states }) => Object.values(states?.(lexer.options) ?? {}).flat());
   const sources = rules.filter(Array.isArray).map(([pattern]) => (pattern.pattern ?? pattern).source);
   const heads = sources.map((source) => /^(?:\(\?:|[(^])*((?:\\\W|[^\\[\](){}|*+?.^$])*)/.exec(source)[1]);
   return heads.map((head) => head.replace(/\\(.)/g, '$1')).filter(Boolean);

@@ -1,5 +1,5 @@
 // The flags. Each action loads its own code, so that no command waits for another's.
-import { readFileSync } from 'node:fs';
+import { version } from '@fencelight/api/version';
 import { Command, Option } from 'commander';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -41,11 +41,7 @@ export const program: Command = new Command('fencelight')
   .addOption(mode('-H <kind-and-name...>', 'describe a lexer, formatter or filter, as in -H lexer php'))
   .addOption(mode('-N <filename>', "print the language for a file's name"))
   .addOption(mode('-C', 'print the language that standard input seems to be in'))
-  .version(
-    `fencelight ${JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')).version}`,
-    '-V, --version',
-    'print the version',
-  )
+  .version(`fencelight ${version}`, '-V, --version', 'print the version')
   .helpOption('-h, --help', 'print this help')
   .action(async (file, flags, { args }: Command) => {
     if (args.length > 1) program.error('error: Give one file, or one of the commands render and check.');

@@ -1,15 +1,15 @@
+import { programOf } from './engine/grammars.js';
 import { Job } from './engine/job.js';
 import { runLexer } from './engine/run.js';
 import { allowedSteps, chain, stepsFor } from './filters/chain.js';
 import { markExtraWords } from './filters/extra-words.js';
-import type { FilterToken } from './filters/filter.js';
 import { forgetText } from './forget.js';
 import { decode } from './input/decode.js';
 import { checkLength, preprocess } from './input/preprocess.js';
-import type { Lexer } from './lexer.js';
+import type { FilterToken, Lexer } from './interfaces.js';
 import { MAX_CODE_LENGTH } from './limits.js';
 import { quote } from './messages.js';
-import type { Registry } from './registry.js';
+import type { Registry } from './registry/registry.js';
 import { TokenBuffer } from './tokens/buffer.js';
 import { type Token, typeId } from './tokens/types.js';
 
@@ -27,7 +27,7 @@ function applyFilters(lexed: Lexed, lexer: Lexer, codeLength: number, maxLength:
   const hasWords = options.keywords.length + options.types.length + options.builtins.length > 0;
   if (!hasWords && options.filters.length === 0) return lexed;
   let stream: Iterable<FilterToken> = lexed.tokens.tokens(lexed.text);
-  if (hasWords) stream = markExtraWords(stream, options, lexer.grammar.ignoreCase);
+  if (hasWords) stream = markExtraWords(stream, options, programOf(lexer).ignoreCase);
   const pass = stepsFor(lexed.tokens.size / 2, lexed.text.length);
   stream = chain(stream, options.filters, pass, allowedSteps(codeLength, maxLength));
   const tokens = TokenBuffer.take();

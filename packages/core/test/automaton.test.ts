@@ -1,6 +1,7 @@
+import { groups } from '@fencelight/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { groups } from '#core';
+import { grammarOf } from '../src/engine/grammars.js';
 import { lexer, show } from './support.js';
 
 const ATOMS = ['a', 'b', 'é', '😀', '.', '[ab]', '[^a]', '\\s', '\\w', '\\n', '\\p{L}', '[^]'];
@@ -36,7 +37,7 @@ test('the automaton matches as RegExp does, for any rules and any text', () => {
   const law = (rules, flags, texts) => {
     const trial = lexer({ root: rules.map(([source, action]) => [{ source, flags }, action]) });
     for (const code of texts) expect(show(code, trial)).toEqual(show(code, trial, true));
-    expect(trial.grammar.root.rules.every(({ nfa }) => nfa.exact) || texts.length === 0).toBe(true);
+    expect(grammarOf(trial).root.rules.every(({ nfa }) => nfa.exact) || texts.length === 0).toBe(true);
   };
   const property = fc.property(
     fc.array(rule, { minLength: 1, maxLength: 3 }),

@@ -1,6 +1,7 @@
+import { Cache, Codes, defineLexer, groups, include, lexWith, push, re, words } from '@fencelight/core';
 import { describe, expect, test } from 'vitest';
-import { Cache, Codes, defineLexer, groups, include, lexWith, push, re, words } from '#core';
 import { Account, compiled, lookups, Pool } from '../src/budget.js';
+import { grammarOf } from '../src/engine/grammars.js';
 import { lexer, registry, show } from './support.js';
 
 const evict = () => compiled.spend(Infinity);
@@ -36,18 +37,18 @@ describe('the budget', () => {
   });
 
   test('lookups do not evict grammars', () => {
-    const { grammar } = tunable;
+    const grammar = grammarOf(tunable);
     lookups.spend(Infinity);
-    expect(tunable.grammar).toBe(grammar);
+    expect(grammarOf(tunable)).toBe(grammar);
     evict();
-    expect(tunable.grammar).not.toBe(grammar);
+    expect(grammarOf(tunable)).not.toBe(grammar);
   });
 
   test('a table pays as it grows', () => {
     evict();
     const wide = lexer({ root: [[/[ab]*a[ab]{9}/, 'Name']] });
     show(Array.from({ length: 1024 }, (_, i) => i.toString(2).replace(/./g, (bit) => 'ab'[bit])).join(''), wide);
-    const { cells, rows } = wide.grammar.table;
+    const { cells, rows } = grammarOf(wide).table;
     expect(rows.length).toBeGreaterThan(500);
     expect(compiled.spent).toBeGreaterThan(cells.byteLength + 200 * rows.length);
   });
@@ -75,11 +76,11 @@ describe('tables', () => {
     const [one, two] = ['a', 'b'].map((name) => tunable.withOptions({ names: [name] }));
     expect(show('a#b(1', one)).toEqual(['Keyword:a', 'Operator:#', 'Name:b', 'Punctuation:(', 'Number:1']);
     expect(show('[1', two)).toEqual(['Punctuation:[', 'String:1']);
-    const rows = one.grammar.table.rows.length;
+    const rows = grammarOf(one).table.rows.length;
     expect(show('a#b(1', two)).toEqual(['Name:a', 'Operator:#', 'Keyword:b', 'Punctuation:(', 'Number:1']);
-    expect(two.grammar.table).toBe(one.grammar.table);
-    expect(two.grammar.table.rows).toHaveLength(rows);
-    expect(tunable.withOptions({ sign: '%' }).grammar.table).not.toBe(one.grammar.table);
+    expect(grammarOf(two).table).toBe(grammarOf(one).table);
+    expect(grammarOf(two).table.rows).toHaveLength(rows);
+    expect(grammarOf(tunable.withOptions({ sign: '%' })).table).not.toBe(grammarOf(one).table);
   });
 
   test('rules included from two lexers with one table stay apart', () => {

@@ -1,5 +1,5 @@
+import { decode, decodeBytes } from '@fencelight/core';
 import { expect, test } from 'vitest';
-import { decode, decodeBytes } from '#core';
 
 const raw = (text) => Buffer.from(text, 'latin1');
 const join = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));

@@ -1,4 +1,3 @@
-import { describe, expect, test } from 'vitest';
 import {
   anyCase,
   closing,
@@ -20,7 +19,8 @@ import {
   using,
   when,
   words,
-} from '#core';
+} from '@fencelight/core';
+import { describe, expect, test } from 'vitest';
 import { lexer, registry, show } from './support.js';
 
 const space = [/\s+/, 'Text'];

@@ -1,5 +1,5 @@
+import { builtinFilters, defineLexer, lexWith, Registry } from '@fencelight/core';
 import { describe, expect, test } from 'vitest';
-import { builtinFilters, defineLexer, lexWith, Registry } from '#core';
 
 const trial = defineLexer({
   name: 'Trial',

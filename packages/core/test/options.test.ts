@@ -1,4 +1,3 @@
-import { describe, expect, test } from 'vitest';
 import {
   decode,
   defineLexer,
@@ -10,7 +9,8 @@ import {
   Registry,
   text,
   tokenClass,
-} from '#core';
+} from '@fencelight/core';
+import { describe, expect, test } from 'vitest';
 import { lexer, registry, show, textOf } from './support.js';
 
 const optionError = (words) =>

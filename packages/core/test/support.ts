@@ -1,4 +1,4 @@
-import { defineLexer, lexWith, Registry, tokenize } from '#core';
+import { defineLexer, lexWith, Registry, tokenize } from '@fencelight/core';
 
 export const registry = Registry.of([]);
 export const lexer = (states, more = {}) =>

@@ -1,4 +1,4 @@
-import { type Lexed, type Lexer, LimitError, MAX_CODE_LENGTH, quote, type Registry, tokenize } from '#core';
+import { type Lexed, type Lexer, LimitError, MAX_CODE_LENGTH, quote, type Registry, tokenize } from '@fencelight/core';
 import type { Problem } from './diagnostic.js';
 import { findErrorToken } from './error-token.js';
 import type { MarkedLines, MarkedWord, Presentation } from './info/presentation.js';

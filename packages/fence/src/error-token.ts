@@ -1,4 +1,4 @@
-import { isTokenType, type Lexed, type Lexer, quote, typeNames } from '#core';
+import { isTokenType, type Lexed, type Lexer, quote, typeNames } from '@fencelight/core';
 import type { Problem } from './diagnostic.js';
 
 /**

@@ -1,19 +1,21 @@
-import type { Element } from 'hast';
 import {
   Cache,
   detach,
   forgetText,
   guessConfidently,
+  type Lexer,
   NotFoundError,
   OptionError,
   quote,
   type Registry,
   registered,
-} from '#core';
-import type { Theme } from '#themes';
+} from '@fencelight/core';
+import type { Theme } from '@fencelight/themes';
+import type { Element } from 'hast';
 import { type Block, makeBlock } from './block.js';
 import { FenceError, type Place, type Problem } from './diagnostic.js';
 import { parseInfo } from './info/parse.js';
+import { LanguageSettings, takes } from './language-settings.js';
 import { MAX_INFO_LENGTH, type Plan, plainText, planFence } from './plan.js';
 import { HastSink } from './render/hast-sink.js';
 import { runHooks } from './render/hooks.js';
@@ -21,10 +23,9 @@ import { InlineStyles } from './render/inline-styles.js';
 import type { Sink } from './render/sink.js';
 import { writeBlock, writeInline } from './render/write.js';
 import { checkSettings, type Settings } from './settings.js';
-import { SiteLanguages, takes } from './site.js';
 
 /** What an entry of the package carries. */
-export interface Library {
+export interface Kit {
   readonly registry: Registry;
   getTheme?(name: string): Theme;
 }
@@ -37,10 +38,10 @@ const LONGEST_CACHED_INFO = 256;
 /** A plan with its lexer and the markup around its code. Every few characters may add a range, a word or a filter. */
 const planBytes = (info: string): number => 2000 + 100 * info.length;
 
-function chooseTheme({ inlineStyles }: Settings, library: Library): Theme | undefined {
+function chooseTheme({ inlineStyles }: Settings, kit: Kit): Theme | undefined {
   if (!inlineStyles) return undefined;
   if (typeof inlineStyles === 'object') return inlineStyles;
-  if (library.getTheme) return library.getTheme(inlineStyles === true ? 'fencelight-light' : inlineStyles);
+  if (kit.getTheme) return kit.getTheme(inlineStyles === true ? 'fencelight-light' : inlineStyles);
   throw new OptionError('A /core entry carries no theme. Give "inlineStyles" one from getThemeByName or defineTheme.');
 }
 
@@ -48,19 +49,19 @@ function chooseTheme({ inlineStyles }: Settings, library: Library): Theme | unde
 export class Highlighter {
   readonly settings: Settings;
   readonly theme: Theme | undefined;
-  private site: SiteLanguages;
+  private languages: LanguageSettings;
   /** A site has few distinct info strings, so each is read once. */
   private readonly plans = new Cache<string, Plan>();
   private version = registered.version;
 
   constructor(
-    private readonly library: Library,
+    private readonly kit: Kit,
     settings: Settings | null = {},
   ) {
     checkSettings(settings ?? {});
     this.settings = { ...settings };
-    this.theme = chooseTheme(this.settings, library);
-    this.site = new SiteLanguages(library.registry, this.settings);
+    this.theme = chooseTheme(this.settings, kit);
+    this.languages = new LanguageSettings(kit.registry, this.settings);
     const { aliases = {}, defaultLanguage } = this.settings;
     for (const name of Object.keys(aliases)) this.checkInfo(`In the alias ${quote(name)}`, name);
     if (defaultLanguage) this.checkInfo('In the setting "defaultLanguage"', defaultLanguage);
@@ -73,13 +74,13 @@ export class Highlighter {
     let body = code;
     if (!plan.named) {
       const header = HEADER.exec(code);
-      if (header && this.site.knows(parseInfo(header[2].slice(0, MAX_INFO_LENGTH)).language)) {
+      if (header && this.languages.knows(parseInfo(header[2].slice(0, MAX_INFO_LENGTH)).language)) {
         body = code.slice(header[0].length);
         plan = this.plan(`${header[2]} ${info ?? ''}${header[1] === '#!' ? ' linenos' : ''}`);
       } else if (this.settings.guess) plan = this.guess(code, info ?? '') ?? plan;
     }
     if (!plan.lexer) return undefined;
-    const block = makeBlock(body, plan, plan.lexer, this.settings, this.site.registry);
+    const block = makeBlock(body, plan, plan.lexer, this.settings, this.languages.registry);
     if (block.problem) this.report(block.problem, place);
     return block;
   }
@@ -111,7 +112,7 @@ export class Highlighter {
       if (!plan?.lexer) return undefined;
       const code = text.slice(start, end);
       const settings = { ...this.settings, notations: false };
-      const block = makeBlock(code, plan, plan.lexer, settings, this.site.registry);
+      const block = makeBlock(code, plan, plan.lexer, settings, this.languages.registry);
       if (block.problem) this.report(block.problem, place);
       if (block.problem && block.language === 'text') return undefined;
       const sink = new HastSink();
@@ -137,6 +138,12 @@ export class Highlighter {
     return new Set(keys.filter((key) => !lexer || !takes(lexer, key)));
   }
 
+  /** The lexer that an info string asks for. Undefined if it is excluded or unknown. */
+  lexerFor(info: string): Lexer | undefined {
+    const { lexer, problem } = this.plan(info);
+    return problem?.code === 'unknown-language' ? undefined : lexer;
+  }
+
   get hasHooks(): boolean {
     return this.settings.onBlock !== undefined || this.settings.onLine !== undefined;
   }
@@ -157,20 +164,24 @@ export class Highlighter {
   private plan(info: string): Plan {
     if (this.version !== registered.version) {
       this.version = registered.version;
-      this.site = new SiteLanguages(this.library.registry, this.settings);
+      this.languages = new LanguageSettings(this.kit.registry, this.settings);
       this.plans.clear();
     }
     const known = this.plans.get(info);
     if (known) return known;
     const { defaultLanguage = 'text' } = this.settings;
-    if (info.length > LONGEST_CACHED_INFO) return planFence(info, defaultLanguage, this.site, this.settings);
+    if (info.length > LONGEST_CACHED_INFO) return planFence(info, defaultLanguage, this.languages, this.settings);
     // A plan's title and words are slices of what it was read from, which must not be the page.
-    return this.plans.keep(info, planFence(detach(info), defaultLanguage, this.site, this.settings), planBytes(info));
+    return this.plans.keep(
+      info,
+      planFence(detach(info), defaultLanguage, this.languages, this.settings),
+      planBytes(info),
+    );
   }
 
   private guess(code: string, info: string): Plan | undefined {
-    const lexer = guessConfidently(this.site.registry, code);
-    const plan = lexer && planFence(info, lexer.aliases[0], this.site, this.settings);
+    const lexer = guessConfidently(this.languages.registry, code);
+    const plan = lexer && planFence(info, lexer.aliases[0], this.languages, this.settings);
     return plan?.lexer ? plan : undefined;
   }
 
@@ -193,13 +204,13 @@ export class Highlighter {
 const NO_SETTINGS: Settings = {};
 
 /** For direct calls: gives the highlighter of a settings object, made once. */
-export function highlighters(library: Library): (settings?: Settings) => Highlighter {
+export function highlighters(kit: Kit): (settings?: Settings) => Highlighter {
   const made = new WeakMap<Settings, Highlighter>();
   return (given) => {
     const settings = given ?? NO_SETTINGS;
     let highlighter = made.get(settings);
     if (!highlighter) {
-      highlighter = new Highlighter(library, settings);
+      highlighter = new Highlighter(kit, settings);
       made.set(settings, highlighter);
     }
     return highlighter;

@@ -1,12 +1,11 @@
+import { forgetText } from '@fencelight/core';
 import type { Element } from 'hast';
-import { forgetText } from '#core';
 import type { Block } from './block.js';
 import type { Place } from './diagnostic.js';
 import type { Highlighter } from './highlighter.js';
-// Through the other entry, so that the build needs no third file for what the two share.
-import { closeFrame, openFrame } from './index.js';
 import type { Presentation } from './info/presentation.js';
 import { HtmlSink } from './render/html-sink.js';
+import { closeFrame, openFrame } from './render/write.js';
 
 /** No `require` is left in the build: it bundles the module, and runs it at the first call. */
 declare function require(name: 'hast-util-to-html'): typeof import('hast-util-to-html');

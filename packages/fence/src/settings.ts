@@ -1,4 +1,3 @@
-import type { Element } from 'hast';
 import {
   type CommonOptions,
   didYouMean,
@@ -8,8 +7,9 @@ import {
   type OptionInputs,
   type Options,
   quote,
-} from '#core';
-import type { Theme } from '#themes';
+} from '@fencelight/core';
+import type { Theme } from '@fencelight/themes';
+import type { Element } from 'hast';
 import type { Diagnostic } from './diagnostic.js';
 
 /** What a hook knows of its block. */

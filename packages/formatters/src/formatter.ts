@@ -8,8 +8,8 @@ import {
   quote,
   readOptions,
   tokenClass,
-} from '#core';
-import { resolveTheme, type Style, type Theme } from '#themes';
+} from '@fencelight/core';
+import { resolveTheme, type Style, type Theme } from '@fencelight/themes';
 
 export type Render = (tokens: Iterable<FilterToken>) => string;
 

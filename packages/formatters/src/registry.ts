@@ -7,7 +7,7 @@ import {
   type OptionDeclarations,
   type Options,
   quote,
-} from '#core';
+} from '@fencelight/core';
 import { bbcode } from './formats/bbcode.js';
 import { groff } from './formats/groff.js';
 import { html } from './formats/html.js';

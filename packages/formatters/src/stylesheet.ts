@@ -1,5 +1,5 @@
-import { readOptions } from '#core';
-import { type CssOptions, resolveTheme, type Theme, themeCss } from '#themes';
+import { readOptions } from '@fencelight/core';
+import { type CssOptions, resolveTheme, type Theme, themeCss } from '@fencelight/themes';
 import { COMMANDPREFIX, latexMacros } from './formats/latex-macros.js';
 
 export interface StylesheetOptions extends CssOptions {

@@ -1,7 +1,7 @@
+import * as fencelight from '@fencelight/api';
+import { themeCss } from '@fencelight/themes';
+import * as core from 'fencelight/core';
 import { expect, test } from 'vitest';
-import * as fencelight from '#fencelight';
-import * as core from '#fencelight/core';
-import { themeCss } from '#themes';
 
 const {
   defineFormatter,

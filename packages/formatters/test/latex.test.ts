@@ -1,5 +1,5 @@
+import { stylesheet } from '@fencelight/formatters';
 import { expect, test } from 'vitest';
-import { stylesheet } from '#formatters';
 import { style, write } from './support.js';
 
 const r = String.raw;

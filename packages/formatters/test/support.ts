@@ -1,5 +1,5 @@
-import { format, getFormatterByName } from '#formatters';
-import { defineTheme } from '#themes';
+import { format, getFormatterByName } from '@fencelight/formatters';
+import { defineTheme } from '@fencelight/themes';
 
 export const tokens = (...pairs) => pairs.map(([type, value]) => ({ type, value }));
 export const write = (name, options, ...pairs) => format(tokens(...pairs), getFormatterByName(name, options));

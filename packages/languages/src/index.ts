@@ -1,4 +1,4 @@
-export { text } from '#core';
+export { text } from '@fencelight/core';
 export * from './components/index.js';
 export * from './config/index.js';
 export * from './data/index.js';

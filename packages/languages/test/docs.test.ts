@@ -1,5 +1,5 @@
+import { COMMON_OPTIONS, describeLexer } from '@fencelight/core';
 import { expect, test } from 'vitest';
-import { COMMON_OPTIONS } from '#core';
 import * as languages from '../src/index.js';
 
 const code = (text) => `\`${String(text).replaceAll('|', '\\|')}\``;
@@ -22,7 +22,8 @@ function optionCells([name, { type, choices, min, max, default: value, descripti
 function page() {
   const lexers = Object.entries(languages).sort(([, a], [, b]) => a.aliases[0].localeCompare(b.aliases[0], 'en'));
   const takers = new Map();
-  for (const [, { aliases, declarations }] of lexers) {
+  for (const [, lexer] of lexers) {
+    const { aliases, declarations } = describeLexer(lexer);
     for (const cells of Object.entries(declarations).map(optionCells)) {
       takers.set(cells.join('\n'), [...(takers.get(cells.join('\n')) ?? []), aliases[0]]);
     }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { declaredLexer, defineLexer, guessConfidently, likeliest } from '@fencelight/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { declaredLexer, defineLexer, guessConfidently, likeliest } from '#core';
 import { allLanguages } from '../src/all.js';
 import { weigh, weighDialect } from '../src/shared/clues.js';
 import { registry } from './support.js';
@@ -49,8 +49,8 @@ describe('clues', () => {
     const lines = allLanguages.flatMap(({ aliases }) => sample(aliases[0]).split('\n'));
     const texts = fc.array(fc.oneof(fc.constantFrom(...lines), fc.string({ unit: 'binary' })), { maxLength: 30 });
     const law = (pieces) =>
-      allLanguages.every(({ definition }) => {
-        const score = definition.analyse?.(pieces.join('\n')) ?? 0;
+      allLanguages.every(({ language }) => {
+        const score = language.lineage()[0].analyse?.(pieces.join('\n')) ?? 0;
         return score >= 0 && score <= 1;
       });
     fc.assert(fc.property(texts, law), { seed: 6, numRuns: 50 });

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { defineLexer, describeLexer, STANDARD_TYPES } from '@fencelight/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { defineLexer, STANDARD_TYPES } from '#core';
+import { grammarOf } from '../../core/src/engine/grammars.js';
 import { MAX_ROWS, UNKNOWN, WIDTH } from '../../core/src/engine/table.js';
 import { allLanguages } from '../src/all.js';
 import { registry, tokensOf } from './support.js';
@@ -26,7 +27,7 @@ function golden(tokens) {
 
 /** The default options, and each other value of every switch and choice. */
 function variants(lexer) {
-  const others = Object.entries(lexer.declarations).flatMap(([name, { type, choices }]) =>
+  const others = Object.entries(describeLexer(lexer).declarations).flatMap(([name, { type, choices }]) =>
     (type === 'boolean' ? [true, false] : (choices ?? [])).map((value) => ({ [name]: value })),
   );
   return [{}, ...others];
@@ -80,7 +81,7 @@ describe.each(allLanguages.map((lexer) => [lexer.aliases[0], lexer]))('%s laws',
 
   test('no pattern needs a backtracking RegExp, so time is linear by construction', () => {
     for (const options of variants(lexer)) {
-      const { grammar } = lexer.withOptions(options);
+      const grammar = grammarOf(lexer.withOptions(options));
       const states = Object.keys(grammar.states).map((name) => grammar.state(name));
       const backtracking = states.flatMap(({ rules }) => rules.filter(({ nfa }) => !nfa.exact));
       expect(backtracking.map(({ pattern }) => pattern.source)).toEqual([]);
@@ -88,7 +89,7 @@ describe.each(allLanguages.map((lexer) => [lexer.aliases[0], lexer]))('%s laws',
   });
 
   test('no text can take its table to the limit', () => {
-    const { grammar } = defineLexer({ name: lexer.name, aliases: lexer.aliases, extends: lexer });
+    const grammar = grammarOf(defineLexer({ name: lexer.name, aliases: lexer.aliases, extends: lexer }));
     for (const state of Object.keys(grammar.states).map((name) => grammar.state(name))) {
       state.enter();
       for (const rule of state.rules) if (rule.guard) state.enterAfter(rule);

@@ -1,5 +1,5 @@
+import { isTokenType, Registry, tokenize } from '@fencelight/core';
 import { expect } from 'vitest';
-import { isTokenType, Registry, tokenize } from '#core';
 import { allLanguages } from '../src/all.js';
 
 export const registry = Registry.of(allLanguages);

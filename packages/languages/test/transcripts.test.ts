@@ -1,5 +1,5 @@
+import { Registry, tokenize } from '@fencelight/core';
 import { describe, expect, test, vi } from 'vitest';
-import { Registry, tokenize } from '#core';
 import { Job } from '../../core/src/engine/job.js';
 import { shellSession } from '../src/transcripts/shell-session.js';
 import { expectTypes, tokensOf } from './support.js';

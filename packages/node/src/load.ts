@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { didYouMean, type Lexer, NotFoundError, type Options, quote } from '#core';
-import { library } from '#fencelight/library';
-import type { Formatter } from '#formatters';
+import { fullKit } from '@fencelight/api/kits/full';
+import { configure, didYouMean, type Lexer, NotFoundError, type Options, quote } from '@fencelight/core';
+import type { Formatter } from '@fencelight/formatters';
 
 interface Kind {
   readonly noun: string;
@@ -49,7 +49,7 @@ async function loadExport(kind: Kind, file: string | URL, name?: string): Promis
  */
 export async function loadLexerFromFile(file: string | URL, exportName?: string, options?: Options): Promise<Lexer> {
   const lexer = (await loadExport(LEXER, file, exportName)) as Lexer;
-  return options === undefined ? lexer : lexer.configure(options, library.registry);
+  return options === undefined ? lexer : configure(lexer, options, fullKit.registry);
 }
 
 /** As `loadLexerFromFile`, for a formatter. */

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
+import { highlight } from '@fencelight/api';
 import { expect, test } from 'vitest';
-import { highlight } from '#fencelight';
 import { loadFormatterFromFile, loadLexerFromFile } from '../src/index.js';
 
 const url = (name) => new URL(`modules/${name}.js`, import.meta.url);

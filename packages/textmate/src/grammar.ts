@@ -1,4 +1,4 @@
-import { OptionError, quote } from '#core';
+import { OptionError, quote } from '@fencelight/core';
 import { isPath, readJsonFile, toPath, unwrapModule } from './json-file.js';
 
 /** The contents of a .tmLanguage.json file, with the fields that Shiki adds to it. */

@@ -1,5 +1,5 @@
+import { defineLexer, type Lexer, LimitError, type Match, type TokenType } from '@fencelight/core';
 import type { IGrammar, StateStack } from '@shikijs/core/textmate';
-import { defineLexer, type Lexer, LimitError, type Match, type TokenType } from '#core';
 import { namesOf, type TextMateGrammar } from './grammar.js';
 import { typeOfScopes } from './token-type.js';
 

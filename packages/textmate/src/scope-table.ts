@@ -1,4 +1,4 @@
-import type { StandardTokenType } from '#core';
+import type { StandardTokenType } from '@fencelight/core';
 
 /** For each token type, the scopes that mean it. A scope takes the entry that spells out most of it. */
 const SCOPES: { readonly [Type in StandardTokenType]?: string } = {

@@ -1,4 +1,4 @@
-import { didYouMean, type Lexer, type LexerSource, OptionError, quote } from '#core';
+import { didYouMean, type Lexer, type LexerSource, OptionError, quote } from '@fencelight/core';
 import { compileGrammar } from './compile.js';
 import { namesOf, readGrammars, type TextMateGrammar } from './grammar.js';
 import { grammarLexer } from './lexer.js';

@@ -1,4 +1,4 @@
-import type { StandardTokenType } from '#core';
+import type { StandardTokenType } from '@fencelight/core';
 
 /**
  * For each token type, scopes that grammars commonly give such a token. A blank joins a scope to one inside it.

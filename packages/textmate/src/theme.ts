@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
-import { OptionError, type StandardTokenType } from '#core';
-import { defineTheme, mix, parseColor, type Theme } from '#themes';
+import { OptionError, type StandardTokenType } from '@fencelight/core';
+import { defineTheme, mix, parseColor, type Theme } from '@fencelight/themes';
 import { isPath, readJsonFile, toPath, unwrapModule } from './json-file.js';
 import { type RuleSettings, ruleDefaults, ruleMatcher, type ThemeRule } from './theme-rules.js';
 import { TYPICAL_SCOPES, WHERE_SILENT } from './theme-scopes.js';

@@ -1,4 +1,4 @@
-import type { TokenType } from '#core';
+import type { TokenType } from '@fencelight/core';
 import { typeOfScope } from './scope-table.js';
 
 /** Scopes that start afresh: code inside a string is not a string. */

@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { fenceToHtml, getLexerByName, lex, registerLexer } from '@fencelight/api';
 import elm from '@shikijs/langs/elm';
 import { afterAll, describe, expect, test } from 'vitest';
-import { fenceToHtml, getLexerByName, lex, registerLexer } from '#fencelight';
 import { textmate } from '../src/index.js';
 
 const source = textmate();

@@ -1,7 +1,7 @@
+import { findLexerByName, findLexerForFilename } from '@fencelight/api';
 import { languageAliasNames, languageNames } from '@shikijs/langs';
 import { expect, test } from 'vitest';
-import { findLexerByName, findLexerForFilename } from '#fencelight';
-import { adviseOnLongTail, LONG_TAIL } from '../../fencelight/src/long-tail.js';
+import { adviseOnLongTail, LONG_TAIL } from '../../api/src/kits/long-tail.js';
 import { loadPeers } from '../src/peers.js';
 
 const shiki = [...languageNames, ...languageAliasNames];

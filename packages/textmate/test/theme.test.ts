@@ -1,11 +1,11 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { lex, stylesheet } from '@fencelight/api';
 import { createHighlighterCoreSync } from '@shikijs/core';
 import { createJavaScriptRegexEngine } from '@shikijs/engine-javascript';
 import go from '@shikijs/langs/go';
 import { afterAll, expect, test } from 'vitest';
-import { lex, stylesheet } from '#fencelight';
 import { textmateTheme } from '../src/index.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'fencelight-'));

@@ -1,4 +1,4 @@
-import { OptionError, quote, STANDARD_TYPES } from '#core';
+import { OptionError, quote, STANDARD_TYPES } from '@fencelight/core';
 import { resolveTheme } from './registry.js';
 import { styleToCss, type Theme } from './theme.js';
 

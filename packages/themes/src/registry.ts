@@ -1,4 +1,4 @@
-import { didYouMean, NotFoundError, quote } from '#core';
+import { didYouMean, NotFoundError, quote } from '@fencelight/core';
 import { SCHEMES } from './schemes/index.js';
 import { defineTheme, type Theme } from './theme.js';
 

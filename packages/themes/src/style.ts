@@ -1,4 +1,4 @@
-import { didYouMean, OptionError, quote } from '#core';
+import { didYouMean, OptionError, quote } from '@fencelight/core';
 import { parseColor } from './color.js';
 
 /** How a token looks. Colours are `#rrggbb`; an absent one is that of the surrounding text. */

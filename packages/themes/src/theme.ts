@@ -1,4 +1,4 @@
-import { didYouMean, OptionError, parentType, quote, STANDARD_TYPES, type TokenType } from '#core';
+import { didYouMean, OptionError, parentType, quote, STANDARD_TYPES, type TokenType } from '@fencelight/core';
 import { isDark, mix, parseColor } from './color.js';
 import { applyStyleString, PLAIN, type Style } from './style.js';
 

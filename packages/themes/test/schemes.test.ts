@@ -1,5 +1,5 @@
+import { channels, getAllThemes, getThemeByName } from '@fencelight/themes';
 import { expect, test } from 'vitest';
-import { channels, getAllThemes, getThemeByName } from '#themes';
 import { SCHEMES } from '../src/schemes/index.js';
 
 test.each([

@@ -1,6 +1,6 @@
+import { STANDARD_TYPES } from '@fencelight/core';
+import { channels, defineTheme, getThemeByName, IS_CODE, themeCss } from '@fencelight/themes';
 import { describe, expect, test } from 'vitest';
-import { STANDARD_TYPES } from '#core';
-import { channels, defineTheme, getThemeByName, IS_CODE, themeCss } from '#themes';
 import { ansiColors } from '../src/ansi.js';
 
 function luminance(color) {

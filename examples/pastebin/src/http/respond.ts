@@ -1,9 +1,8 @@
 import { accepts } from 'hono/accepts';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import type { Json } from '../pages/content.js';
 import { layout, type Page } from '../pages/layout.js';
 import type { Context } from './context.js';
-
-export type Json = string | number | boolean | null | undefined | Json[] | { [key: string]: Json };
 
 /** A suffix decides, and otherwise the Accept header. */
 export function wantsHtml(c: Context): boolean {

@@ -2,7 +2,7 @@ import { html } from 'hono/html';
 import type { FieldErrors } from '../errors.js';
 import { CSRF_FIELD, type Fields } from '../http/body.js';
 import { flag } from '../resources/fields.js';
-import type { Html } from './layout.js';
+import type { Html } from './content.js';
 
 export interface Control {
   name: string;

@@ -3,8 +3,7 @@ import { STATUS_CODES } from 'node:http';
 import { type TokenType, tokenClass } from 'fencelight';
 import { html } from 'hono/html';
 import type { Context } from '../http/context.js';
-import type { Json } from '../http/respond.js';
-import type { Html } from './layout.js';
+import type { Html, Json } from './content.js';
 
 export interface Answer {
   status: number;

@@ -2,10 +2,9 @@
 import { html } from 'hono/html';
 import { csrfToken } from '../auth/csrf.js';
 import type { Context } from '../http/context.js';
+import type { Html } from './content.js';
 import { csrfInput } from './forms.js';
 import { type Answer, jsonPanel } from './json.js';
-
-export type Html = ReturnType<typeof html>;
 
 export interface Page {
   title: string;

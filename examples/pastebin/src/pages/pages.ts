@@ -7,8 +7,9 @@ import type { Fields } from '../http/body.js';
 import type { Context } from '../http/context.js';
 import type { Paged } from '../http/paging.js';
 import type { Resource, Row } from '../resources/resource.js';
+import type { Html } from './content.js';
 import { csrfInput, formFields, hiddenInput } from './forms.js';
-import { type Html, loginPath, type Page } from './layout.js';
+import { loginPath, type Page } from './layout.js';
 import { counted } from './views.js';
 
 const capitalized = (word: string): string => word[0].toUpperCase() + word.slice(1);

@@ -3,7 +3,7 @@ import { html, raw } from 'hono/html';
 import { renderBlock } from '../highlighting.js';
 import type { Group } from '../store/groups.js';
 import type { Snippet } from '../store/snippets.js';
-import type { Html } from './layout.js';
+import type { Html } from './content.js';
 
 const PREVIEW_LINES = 6;
 const PREVIEW_LENGTH = 1000;

@@ -1,8 +1,7 @@
 import type { Fields } from '../http/body.js';
 import type { Context } from '../http/context.js';
-import type { Json } from '../http/respond.js';
+import type { Html, Json } from '../pages/content.js';
 import type { Control } from '../pages/forms.js';
-import type { Html } from '../pages/layout.js';
 import type { Table } from '../store/table.js';
 import type { User } from '../store/users.js';
 

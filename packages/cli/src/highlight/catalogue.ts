@@ -1,8 +1,16 @@
 // -L and -H: what there is, and the options of each.
-import { COMMON_OPTIONS, didYouMean, type OptionDeclaration, type OptionDeclarations, quote } from '#core';
-import { library } from '#fencelight/library';
-import { getAllFormatters, getFormatterByName } from '#formatters';
-import { getAllThemes } from '#themes';
+
+import { fullKit } from '@fencelight/api/kits/full';
+import {
+  COMMON_OPTIONS,
+  describeLexer,
+  didYouMean,
+  type OptionDeclaration,
+  type OptionDeclarations,
+  quote,
+} from '@fencelight/core';
+import { getAllFormatters, getFormatterByName } from '@fencelight/formatters';
+import { getAllThemes } from '@fencelight/themes';
 import { Failure } from '../io/messages.js';
 
 interface Entry {
@@ -13,7 +21,7 @@ interface Entry {
   readonly doc?: string;
 }
 
-const { registry } = library;
+const { registry } = fullKit;
 
 const ENTRIES: Record<string, () => Entry[]> = {
   lexer: () =>
@@ -29,7 +37,7 @@ const ENTRIES: Record<string, () => Entry[]> = {
 
 const DESCRIBED: Record<string, (name: string) => Entry & { options: OptionDeclarations }> = {
   lexer(alias) {
-    const { name, aliases, filenames, mimetypes, declarations } = registry.getByName(alias);
+    const { name, aliases, filenames, mimetypes, declarations } = describeLexer(registry.getByName(alias));
     return { name, aliases, filenames, mimetypes, options: { ...declarations, ...COMMON_OPTIONS } };
   },
   formatter(alias) {

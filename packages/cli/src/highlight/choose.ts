@@ -1,8 +1,8 @@
-import { type Filter, type Lexer, NotFoundError, quote, text } from '#core';
-import { findLexerForFilename, guessLexer, guessLexerForFilename, parseLexer } from '#fencelight';
-import { library } from '#fencelight/library';
-import { type Formatter, getAllFormatters, getFormatterByName, getFormatterForFilename } from '#formatters';
-import { loadFormatterFromFile, loadLexerFromFile } from '#node';
+import { findLexerForFilename, guessLexer, guessLexerForFilename, parseLexer } from '@fencelight/api';
+import { fullKit } from '@fencelight/api/kits/full';
+import { type Filter, type Lexer, NotFoundError, quote, text } from '@fencelight/core';
+import { type Formatter, getAllFormatters, getFormatterByName, getFormatterForFilename } from '@fencelight/formatters';
+import { loadFormatterFromFile, loadLexerFromFile } from '@fencelight/node';
 import { Failure } from '../io/messages.js';
 import type { Flags } from './flags.js';
 import { type GivenOptions, readPairs } from './options.js';
@@ -31,7 +31,7 @@ export async function namedLexer(name: string, { x }: Flags): Promise<Lexer> {
   const module = moduleOf(name);
   if (!module) return parseLexer(name);
   if (x) return loadLexerFromFile(...module);
-  return library.registry.findByName(name) ?? Promise.reject(needsX(name));
+  return fullKit.registry.findByName(name) ?? Promise.reject(needsX(name));
 }
 
 export const guessedLexer = (code: string): Lexer => orNone(() => guessLexer(code)) ?? text;
@@ -39,7 +39,7 @@ export const guessedLexer = (code: string): Lexer => orNone(() => guessLexer(cod
 /** A source of lexers, as --textmate adds, knows no file names, but its aliases are mostly endings. */
 export function lexerForEnding(path: string, { textmate }: Flags): Lexer | undefined {
   const ending = /\.(\w+)$/.exec(path)?.[1];
-  return textmate && ending ? library.registry.findByName(ending) : undefined;
+  return textmate && ending ? fullKit.registry.findByName(ending) : undefined;
 }
 
 export function lexerForInput(path: string, code: string, flags: Flags): Lexer {
@@ -53,7 +53,7 @@ export function lexerForInput(path: string, code: string, flags: Flags): Lexer {
 export function readFilters({ F = [] }: Flags): Filter[] {
   return F.map((filter) => {
     const [name, ...options] = filter.split(':');
-    return library.registry.getFilter(name, readPairs(options.join(':')));
+    return fullKit.registry.getFilter(name, readPairs(options.join(':')));
   });
 }
 

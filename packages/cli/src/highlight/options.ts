@@ -1,4 +1,11 @@
-import { didYouMean, isKnownEncoding, type OptionDeclarations, OptionError, type Options, quote } from '#core';
+import {
+  didYouMean,
+  isKnownEncoding,
+  type OptionDeclarations,
+  OptionError,
+  type Options,
+  quote,
+} from '@fencelight/core';
 import { warn } from '../io/messages.js';
 import type { Flags } from './flags.js';
 

@@ -1,7 +1,7 @@
-import { type Filter, type Lexer, registerLexer, text } from '#core';
-import { findLexerForFilename, highlight } from '#fencelight';
-import { library } from '#fencelight/library';
-import { type Formatter, getFormatterByName } from '#formatters';
+import { findLexerForFilename, highlight } from '@fencelight/api';
+import { fullKit } from '@fencelight/api/kits/full';
+import { configure, describeLexer, type Filter, type Lexer, registerLexer, text } from '@fencelight/core';
+import { type Formatter, getFormatterByName } from '@fencelight/formatters';
 import { nameOf, readText } from '../io/input.js';
 import { Failure } from '../io/messages.js';
 import { refuseToOverwrite, writeText } from '../io/output.js';
@@ -12,8 +12,12 @@ import { GivenOptions } from './options.js';
 import { highlightLines } from './stream.js';
 import { themeDefinitions } from './theme.js';
 
-function configure(lexer: Lexer, options: GivenOptions, more: readonly Filter[]): Lexer {
-  const configured = lexer.configure(options.take({ ...lexer.declarations, ...lexer.options }), library.registry);
+function withGiven(lexer: Lexer, options: GivenOptions, more: readonly Filter[]): Lexer {
+  const configured = configure(
+    lexer,
+    options.take({ ...describeLexer(lexer).declarations, ...lexer.options }),
+    fullKit.registry,
+  );
   options.warnOfUnused();
   return configured.withOptions({ filters: [...configured.options.filters, ...more] });
 }
@@ -28,10 +32,10 @@ async function highlightInput(path: string, flags: Flags, options: GivenOptions)
   const { l, o = '-' } = flags;
   const filters = choose.readFilters(flags);
   const formatter = safeFor(o, await choose.chooseFormatter(flags, options));
-  const named = l === undefined ? undefined : configure(await choose.namedLexer(l, flags), options, filters);
+  const named = l === undefined ? undefined : withGiven(await choose.namedLexer(l, flags), options, filters);
   if (named && flags.s) return highlightLines(named, formatter, options);
   const code = await readText(path, options.encoding ?? named?.options.encoding);
-  const lexer = named ?? configure(choose.lexerForInput(path, code, flags), options, filters);
+  const lexer = named ?? withGiven(choose.lexerForInput(path, code, flags), options, filters);
   let result: string;
   try {
     result = highlight(code, lexer, formatter);
@@ -57,7 +61,7 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
   const { l, f, o = '-' } = flags;
   const path = file ?? '-';
   refuseToOverwrite([path, ...[l, f].flatMap((name) => choose.moduleOf(name)?.[0] ?? [])], [o]);
-  if (flags.textmate) registerLexer((await import('#textmate')).textmate());
+  if (flags.textmate) registerLexer((await import('@fencelight/textmate')).textmate());
   const options = new GivenOptions(flags);
   const answered = await answer(path, flags, options);
   if (answered === undefined) await highlightInput(path, flags, options);

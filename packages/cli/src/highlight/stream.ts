@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { type Lexer, readOptions } from '#core';
-import { highlight } from '#fencelight';
-import type { Formatter } from '#formatters';
+import { highlight } from '@fencelight/api';
+import { type Lexer, readOptions } from '@fencelight/core';
+import type { Formatter } from '@fencelight/formatters';
 import { readLines } from '../io/lines.js';
 import type { GivenOptions } from './options.js';
 

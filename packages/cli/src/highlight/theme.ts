@@ -1,4 +1,4 @@
-import { getFormatterByName, stylesheet } from '#formatters';
+import { getFormatterByName, stylesheet } from '@fencelight/formatters';
 import { Failure } from '../io/messages.js';
 import type { Flags } from './flags.js';
 import type { GivenOptions } from './options.js';

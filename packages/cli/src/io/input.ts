@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { type Decoded, decodeBytes, normalizeText } from '#core';
+import { type Decoded, decodeBytes, normalizeText } from '@fencelight/core';
 import { Failure, warn } from './messages.js';
 
 /** Enough for the longest code that a lexer takes, in any encoding. */

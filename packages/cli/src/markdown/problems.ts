@@ -1,6 +1,6 @@
+import { type Diagnostic, FenceError, type Highlighter, type Place } from '@fencelight/fence';
 import type { Code, InlineCode, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { type Diagnostic, FenceError, type Highlighter, type Place } from '#fence';
 
 export interface Problem extends Diagnostic {
   readonly file: string;

@@ -1,10 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, extname, join, relative, resolve } from 'node:path';
+import rehypeFencelight from '@fencelight/adapters/rehype/index';
+import type { Highlighter } from '@fencelight/fence';
 import rehypeStringify from 'rehype-stringify';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
-import type { Highlighter } from '#fence';
-import rehypeFencelight from '#rehype';
 import { readText } from '../io/input.js';
 import { count, Failure, report, say, warn } from '../io/messages.js';
 import { refuseToOverwrite, writeText } from '../io/output.js';

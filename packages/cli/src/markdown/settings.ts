@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Highlighter, type Settings } from '#fence';
-import { library } from '#fencelight/library';
+import { fullKit } from '@fencelight/api/kits/full';
+import { Highlighter, type Settings } from '@fencelight/fence';
 import { GivenOptions } from '../highlight/options.js';
 import { readText } from '../io/input.js';
 import { Failure } from '../io/messages.js';
@@ -44,9 +44,10 @@ export async function loadHighlighter(
 ): Promise<Highlighter> {
   const file = flags.settings === undefined ? {} : await readSettingsFile(flags.settings);
   const settings = { ...defaults, ...file, ...forced, ...(flags.strict && { strict: true }) };
-  if (flags.textmate) settings.languages = [settings.languages ?? [], (await import('#textmate')).textmate()].flat();
+  if (flags.textmate)
+    settings.languages = [settings.languages ?? [], (await import('@fencelight/textmate')).textmate()].flat();
   try {
-    return new Highlighter(library, settings);
+    return new Highlighter(fullKit, settings);
   } catch (error) {
     throw Failure.ofFile(flags.settings ?? 'the settings', error);
   }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { getThemeByName, type Theme, themeCss } from '#themes';
+import { getThemeByName, type Theme, themeCss } from '@fencelight/themes';
 import type { About } from './content.js';
 
 /** What all the pages of a run share. */
@@ -10,13 +10,13 @@ export interface Look {
   readonly colorScheme: string;
 }
 
-/** write-assets.mjs puts these beside the built command. */
+/** The build puts these beside the built command. */
 const asset = (name: string): string => readFileSync(new URL(name, import.meta.url), 'utf8').trim();
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 async function loadTheme(name: string): Promise<Theme> {
-  return /\.jsonc?$/i.test(name) ? (await import('#textmate')).textmateTheme(name) : getThemeByName(name);
+  return /\.jsonc?$/i.test(name) ? (await import('@fencelight/textmate')).textmateTheme(name) : getThemeByName(name);
 }
 
 /** A theme that is given alone holds in both modes. */
@@ -26,7 +26,7 @@ export async function loadLook(theme?: string, darkTheme?: string): Promise<Look
   return {
     // A weak sheet, so that a document's own styles win.
     css: `${asset('page.css')}\n${themeCss(first, { dark }, true)}`,
-    script: asset('copy.js'),
+    script: asset('page-client.js'),
     colorScheme: dark ? 'light dark' : first.dark ? 'dark' : 'light',
   };
 }

@@ -1,6 +1,7 @@
 import { compiled } from '../budget.js';
 import type { Pattern } from '../grammar/patterns.js';
 import type { Action, Callback, Guarded, Move, Rule, States, Using } from '../grammar/rules.js';
+import type { Lexer } from '../interfaces.js';
 import { didYouMean } from '../messages.js';
 import { typeId } from '../tokens/types.js';
 import { toRegExp } from './dialect.js';
@@ -113,7 +114,8 @@ export class State {
     const rules = this.grammar.states[this.name].flatMap((rule, index) => {
       if ('inherit' in rule) throw new Error(`The state "${this.name}" of ${this.grammar.name} has none to inherit.`);
       if (!('include' in rule)) return new CompiledRule(rule, this.grammar, `${this.name} ${index}`);
-      return (rule.lexer?.grammar ?? this.grammar).state(rule.include).listRules([...includers, this]);
+      const from = rule.lexer ? this.grammar.grammarOf(rule.lexer) : this.grammar;
+      return from.state(rule.include).listRules([...includers, this]);
     });
     this.listed = [...new Set(rules)];
     compiled.spend(STATE_BYTES + 8 * rules.length);
@@ -133,6 +135,8 @@ export class Grammar {
     readonly states: States,
     readonly ignoreCase: boolean,
     readonly table: Table,
+    /** Finds the grammars of the lexers whose states this one includes. */
+    readonly grammarOf: (lexer: Lexer) => Grammar,
   ) {
     this.root = this.state('root');
   }

@@ -3,19 +3,12 @@ import { compiled } from '../budget.js';
 import { Cache } from '../cache.js';
 import type { Pattern } from '../grammar/patterns.js';
 import type { Action, Rule, States } from '../grammar/rules.js';
+import type { Lexer, OptionDeclarations, OptionValues } from '../interfaces.js';
+import type { LexerDefinition } from '../lexer/definition.js';
+import { describeLexer, isLexer, languageOf } from '../lexer/language.js';
+import { text } from '../lexer/text.js';
 import { Grammar } from './compile.js';
 import { Table } from './table.js';
-
-/** All that it takes to compile a lexer. */
-export interface Recipe {
-  readonly name: string;
-  /** The same object for all the lexers that differ only in their options. */
-  readonly family: object;
-  /** Spells out the options that the states may depend on. */
-  readonly choice: string;
-  readonly ignoreCase: boolean;
-  states(): States;
-}
 
 const GRAMMAR_BYTES = 16_000;
 const RULE_BYTES = 200;
@@ -24,14 +17,28 @@ const WORD_BYTES = 48;
 /** Beside its choices, a family's cache has the grammar that was compiled last. */
 const LATEST = '';
 
-const families = new WeakMap<object, Cache<string, Grammar>>();
+const families = new WeakMap<LexerDefinition, Cache<string, Grammar>>();
 /** By their patterns. Grammars that differ only in word lists, types or callbacks have one table. */
 const tables = new Cache<string, Table>(compiled);
+
+const lexerIds = new WeakMap<Lexer, number>();
+let lexerCount = 0;
+
+function idOf(lexer: Lexer): number {
+  if (!lexerIds.has(lexer)) lexerIds.set(lexer, lexerCount++);
+  return lexerIds.get(lexer) as number;
+}
+
+/** Spells out the options that a lexer's states may depend on. */
+function choiceOf(lexer: Lexer): string {
+  const own = Object.keys(describeLexer(lexer).declarations).map((name) => lexer.options[name]);
+  return JSON.stringify(own.map((value) => (isLexer(value) ? idOf(value) : value)));
+}
 
 /** What of a rule its table depends on. */
 function shapeOf(rule: Rule): string {
   if ('inherit' in rule) return '';
-  if ('include' in rule) return `${rule.include} ${rule.lexer?.name} ${rule.lexer?.choice}`;
+  if ('include' in rule) return `${rule.include} ${rule.lexer?.name} ${rule.lexer && choiceOf(rule.lexer)}`;
   // A rule that is not well formed is reported when its state is compiled.
   const pattern = (rule[0] as { pattern?: Pattern })?.pattern ?? (rule[0] as Pattern);
   return `${pattern?.source}/${pattern?.flags}`;
@@ -47,34 +54,87 @@ function countWords(action: Action): number {
   return counts.reduce((sum, count) => sum + count, 0);
 }
 
+/** Not by identity, since a lexer may be written with another copy of fencelight. */
+const isInherit = (rule: Rule): boolean => typeof rule === 'object' && rule !== null && 'inherit' in rule;
+
+function collectStates(lineage: readonly LexerDefinition[], options: OptionValues<OptionDeclarations>): States {
+  const states: States = {};
+  for (const definition of lineage.toReversed()) {
+    for (const [name, rules] of Object.entries(definition.states?.(options) ?? {})) {
+      states[name] = rules.flatMap((rule) => (isInherit(rule) && states[name] ? states[name] : [rule]));
+    }
+  }
+  return states;
+}
+
 function haveSameRules(a: States, b: States): boolean {
   const isSame = (name: string): boolean =>
     a[name].length === b[name]?.length && a[name].every((rule, i) => rule === b[name][i]);
   return Object.keys(a).length === Object.keys(b).length && Object.keys(a).every(isSame);
 }
 
-function compile({ name, choice, ignoreCase, states: makeStates }: Recipe, cache: Cache<string, Grammar>): Grammar {
-  const states = makeStates();
-  // Options that lead to the very same rule objects need nothing compiled.
-  const latest = cache.get(LATEST);
-  if (latest && haveSameRules(latest.states, states)) return cache.keep(choice, latest);
-  const rules = Object.values(states).flat();
-  const actions = new Set<Action>(rules.map((rule) => (Array.isArray(rule) ? rule[1] : 'Text')));
-  const words = [...actions].reduce((sum: number, action) => sum + countWords(action), 0);
-  const shape = JSON.stringify([ignoreCase, Object.entries(states).map(([state, own]) => [state, own.map(shapeOf)])]);
-  const table = tables.get(shape) ?? tables.keep(shape, new Table());
-  // The states keep their patterns and the options alive, perhaps as compiled RegExps.
-  const bytes = GRAMMAR_BYTES + RULE_BYTES * rules.length + WORD_BYTES * (words + choice.length) + shape.length;
-  const grammar = new Grammar(name, states, ignoreCase, table);
-  cache.keep(choice, grammar, bytes);
-  // Keeping it may have spent the budget, and then it must not come back unpaid for.
-  if (cache.get(choice)) cache.keep(LATEST, grammar);
-  return grammar;
+/** What the engine needs to run a lexer. Keep this, and its grammar only while it runs. */
+export class Program {
+  readonly ignoreCase: boolean;
+  /** The lexer for the text that this one leaves as `Other`. */
+  readonly delegate: Lexer | undefined;
+  private readonly options: OptionValues<OptionDeclarations>;
+  private readonly choice: string;
+  private readonly starter: LexerDefinition | undefined;
+  /** Shared by all the lexers that differ only in their options. */
+  private readonly grammars: Cache<string, Grammar>;
+
+  constructor(
+    lexer: Lexer,
+    private readonly lineage: readonly LexerDefinition[],
+  ) {
+    this.options = lexer.options as OptionValues<OptionDeclarations>;
+    this.choice = choiceOf(lexer);
+    this.ignoreCase = lineage.find((each) => each.ignoreCase !== undefined)?.ignoreCase ?? false;
+    this.delegate = lineage.find((each) => each.delegate)?.delegate?.(this.options);
+    this.starter = lineage.find((each) => each.start);
+    this.grammars = families.get(lineage[0]) ?? new Cache(compiled);
+    families.set(lineage[0], this.grammars);
+  }
+
+  get grammar(): Grammar {
+    return this.grammars.get(this.choice) ?? this.compile();
+  }
+
+  startState(code: string): string | undefined {
+    return this.starter?.start?.(this.options, code);
+  }
+
+  private compile(): Grammar {
+    const { lineage, choice, ignoreCase, grammars } = this;
+    const states = collectStates(lineage, this.options);
+    // Options that lead to the very same rule objects need nothing compiled.
+    const latest = grammars.get(LATEST);
+    if (latest && haveSameRules(latest.states, states)) return grammars.keep(choice, latest);
+    const rules = Object.values(states).flat();
+    const actions = new Set<Action>(rules.map((rule) => (Array.isArray(rule) ? rule[1] : 'Text')));
+    const words = [...actions].reduce((sum: number, action) => sum + countWords(action), 0);
+    const shape = JSON.stringify([ignoreCase, Object.entries(states).map(([state, own]) => [state, own.map(shapeOf)])]);
+    const table = tables.get(shape) ?? tables.keep(shape, new Table());
+    // The states keep their patterns and the options alive, perhaps as compiled RegExps.
+    const bytes = GRAMMAR_BYTES + RULE_BYTES * rules.length + WORD_BYTES * (words + choice.length) + shape.length;
+    const grammar = grammars.keep(choice, new Grammar(lineage[0].name, states, ignoreCase, table, grammarOf), bytes);
+    // Keeping it may have spent the budget, and then it must not come back unpaid for.
+    if (grammars.get(choice)) grammars.keep(LATEST, grammar);
+    return grammar;
+  }
 }
 
-/** Gives a lexer's grammar, compiling it where need be. Keep the function, and the grammar only while it runs. */
-export function grammarSource(recipe: Recipe): () => Grammar {
-  const cache = families.get(recipe.family) ?? new Cache<string, Grammar>(compiled);
-  families.set(recipe.family, cache);
-  return () => cache.get(recipe.choice) ?? compile(recipe, cache);
+const programs = new WeakMap<Lexer, Program>();
+
+export function programOf(lexer: Lexer): Program {
+  let program = programs.get(lexer);
+  if (program) return program;
+  const lineage = languageOf(lexer).lineage();
+  if (!lineage) return programOf(text);
+  program = new Program(lexer, lineage);
+  programs.set(lexer, program);
+  return program;
 }
+
+export const grammarOf = (lexer: Lexer): Grammar => programOf(lexer).grammar;

@@ -1,4 +1,4 @@
-import type { Registry } from '../registry.js';
+import type { Registry } from '../registry/registry.js';
 
 /** Characters that may be read and not used, before and for each character of the input. */
 const FREE_WASTE = 1 << 16;

@@ -1,7 +1,6 @@
 import { compiled } from '../budget.js';
 import type { Pattern } from '../grammar/patterns.js';
 import { ANYTHING, type CharacterSet, complement, union } from './characters.js';
-import type { Paths } from './paths.js';
 import { parse, type Syntax } from './syntax.js';
 
 /** Slot 1 is where the match ends, if a lookahead runs on past it. Group n has slots 2n and 2n + 1. */
@@ -20,6 +19,28 @@ export interface NfaNode {
   /** The last step that led here. */
   visit: number;
   paths: Paths | undefined;
+}
+
+/** One way from a node to the next character taken, or to the end of the pattern, with all that it asks on the way. */
+export interface Path {
+  /** What the next character must be. */
+  readonly set: CharacterSet;
+  /** What the character before must be. */
+  readonly behind: CharacterSet;
+  /** The slots that it passes, as bits. */
+  readonly slots: number;
+  /** False where the pattern ends before the character. */
+  readonly takes: boolean;
+  readonly target: NfaNode;
+}
+
+/** A node's ways on. They are listed once, so that each step through it is a plain loop. */
+export interface Paths {
+  /** In order of preference. */
+  readonly list: Path[];
+  /** What they ask of the character before. */
+  readonly lookbehinds: CharacterSet[];
+  readonly name: string;
 }
 
 /** One pattern as an automaton. */

@@ -1,28 +1,6 @@
 import { compiled } from '../budget.js';
 import { ANYTHING, type CharacterSet, intersection } from './characters.js';
-import type { NfaNode } from './nfa.js';
-
-/** One way from a node to the next character taken, or to the end of the pattern, with all that it asks on the way. */
-export interface Path {
-  /** What the next character must be. */
-  readonly set: CharacterSet;
-  /** What the character before must be. */
-  readonly behind: CharacterSet;
-  /** The slots that it passes, as bits. */
-  readonly slots: number;
-  /** False where the pattern ends before the character. */
-  readonly takes: boolean;
-  readonly target: NfaNode;
-}
-
-/** A node's ways on. They are listed once, so that each step through it is a plain loop. */
-export interface Paths {
-  /** In order of preference. */
-  readonly list: Path[];
-  /** What they ask of the character before. */
-  readonly lookbehinds: CharacterSet[];
-  readonly name: string;
-}
+import type { NfaNode, Path, Paths } from './nfa.js';
 
 const PATHS_BYTES = 140;
 const PATH_BYTES = 80;

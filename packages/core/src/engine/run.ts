@@ -1,12 +1,13 @@
 import { LimitError } from '../errors.js';
 import type { Action, Match, Move, Using } from '../grammar/rules.js';
-import type { Lexer } from '../lexer.js';
+import type { Lexer } from '../interfaces.js';
 import { MAX_LANGUAGE_DEPTH } from '../limits.js';
 import { TokenBuffer } from '../tokens/buffer.js';
 import { type Token, typeId } from '../tokens/types.js';
 import { Codes, STOP } from './codes.js';
 import { CompiledAction, type CompiledRule, type Grammar, type State } from './compile.js';
 import { fillGaps } from './delegate.js';
+import { programOf } from './grammars.js';
 import { type Job, SHORT_SIGHT } from './job.js';
 import { END_SLOT } from './nfa.js';
 import { scan, scanned, trace } from './scanner.js';
@@ -22,14 +23,15 @@ const MOST_IDLE_STEPS = 100;
 
 /** Lexes `text` into `out`, whose last token ends at `base`. */
 export function runLexer(lexer: Lexer, text: string, out: TokenBuffer, base: number, job: Job, state?: string): void {
-  const start = state ?? lexer.startState(text);
-  const filler = lexer.delegate;
+  const program = programOf(lexer);
+  const start = state ?? program.startState(text);
+  const filler = program.delegate;
   if (!filler) {
-    runGrammar(lexer.grammar, text, out, base, job, start);
+    runGrammar(program.grammar, text, out, base, job, start);
     return;
   }
   const own = TokenBuffer.take();
-  runGrammar(lexer.grammar, text, own, 0, job, start);
+  runGrammar(program.grammar, text, own, 0, job, start);
   fillGaps(text, own, out, base, (gaps, into) => nest(job, () => runLexer(filler, gaps, into, 0, job)));
   own.release();
 }

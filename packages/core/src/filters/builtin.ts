@@ -1,5 +1,5 @@
+import type { Filter } from '../interfaces.js';
 import { codetagify } from './codetagify.js';
-import type { Filter } from './filter.js';
 import { gobble } from './gobble.js';
 import { highlight } from './highlight.js';
 import { keywordcase } from './keywordcase.js';

@@ -1,6 +1,6 @@
 import { LimitError } from '../errors.js';
+import type { Filter, FilterToken } from '../interfaces.js';
 import { MAX_CODE_LENGTH } from '../limits.js';
-import type { Filter, FilterToken } from './filter.js';
 
 /** A filter takes a step for each token that it is given, and for each so many characters. */
 const CHARACTERS_PER_STEP = 8;

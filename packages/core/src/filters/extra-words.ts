@@ -1,5 +1,5 @@
+import type { FilterToken } from '../interfaces.js';
 import type { TokenType } from '../tokens/types.js';
-import type { FilterToken } from './filter.js';
 
 interface ExtraWords {
   readonly keywords: readonly string[];

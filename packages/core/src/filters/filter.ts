@@ -1,24 +1,11 @@
-import type { OptionDeclarations, OptionInputs, Options, OptionValues } from '../options/declarations.js';
+import type { Filter, FilterToken, OptionDeclarations, Options, OptionValues } from '../interfaces.js';
 import { readOptions } from '../options/read.js';
-import type { Token } from '../tokens/types.js';
-
-/** A token on its way through filters. Offsets are worked out again after the last one. */
-export type FilterToken = Pick<Token, 'type' | 'value'>;
 
 export interface FilterDefinition<Declarations extends OptionDeclarations> {
   readonly name: string;
   readonly description?: string;
   readonly options?: Declarations;
   filter(tokens: Iterable<FilterToken>, options: OptionValues<Declarations>): Iterable<FilterToken>;
-}
-
-/** Changes a stream of tokens between the lexer and the formatter. */
-export interface Filter<Declarations extends OptionDeclarations = OptionDeclarations> {
-  readonly name: string;
-  readonly description: string;
-  readonly declarations: OptionDeclarations;
-  filter(tokens: Iterable<FilterToken>): Iterable<FilterToken>;
-  withOptions(options: OptionInputs<Declarations>): Filter<Declarations>;
 }
 
 /** As `defineFilter`. `screen` sees the given options first, for rules that a declaration cannot state. */

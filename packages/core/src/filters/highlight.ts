@@ -1,4 +1,4 @@
-import type { Options } from '../options/declarations.js';
+import type { Options } from '../interfaces.js';
 import { getStringOption, wrongValue } from '../options/readers.js';
 import { STANDARD_TYPES } from '../tokens/standard.js';
 import { isTokenType, type TokenType } from '../tokens/types.js';

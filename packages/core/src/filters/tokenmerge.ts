@@ -1,5 +1,6 @@
+import type { FilterToken } from '../interfaces.js';
 import { MAX_CODE_LENGTH } from '../limits.js';
-import { defineFilter, type FilterToken } from './filter.js';
+import { defineFilter } from './filter.js';
 
 export const tokenmerge = /* @__PURE__ */ defineFilter({
   name: 'tokenmerge',

@@ -1,4 +1,4 @@
-import type { Options } from '../options/declarations.js';
+import type { Options } from '../interfaces.js';
 import { wrongValue } from '../options/readers.js';
 import { defineScreenedFilter } from './filter.js';
 

@@ -1,4 +1,4 @@
-import type { Lexer } from '../lexer.js';
+import type { Lexer } from '../interfaces.js';
 import type { Token, TokenType } from '../tokens/types.js';
 import type { Pattern, WordList } from './patterns.js';
 

@@ -1,5 +1,3 @@
-import type { OptionDeclarations } from './declarations.js';
-
 /** The options that every lexer takes. */
 export const COMMON_OPTIONS = {
   stripnl: { type: 'boolean', default: true, description: 'Drop empty lines at the start and the end.' },
@@ -11,6 +9,6 @@ export const COMMON_OPTIONS = {
   keywords: { type: 'list', default: [], description: 'More words to mark as keywords.' },
   types: { type: 'list', default: [], description: 'More words to mark as types.' },
   builtins: { type: 'list', default: [], description: 'More words to mark as built-in names.' },
-} as const satisfies OptionDeclarations;
+} as const;
 
 export type CommonOptions = typeof COMMON_OPTIONS;

@@ -1,36 +1,35 @@
 import { detach } from '../cache.js';
 import { OptionError } from '../errors.js';
 import { isKnownEncoding } from '../input/decode.js';
-import type { Lexer } from '../lexer.js';
+import type { Lexer, OptionDeclaration, OptionDeclarations, Options, OptionValues } from '../interfaces.js';
 import { didYouMean, quote } from '../messages.js';
-import type { Registry } from '../registry.js';
-import type { OptionDeclaration, OptionDeclarations, Options, OptionValues } from './declarations.js';
+import type { Names } from '../registry/names.js';
 import { getBoolOption, getChoiceOption, getIntOption, getListOption, getStringOption, wrongValue } from './readers.js';
 
 /** Each filter is a pass over the tokens, and documents may ask for them. */
 const MOST_FILTERS = 16;
 
-function readLanguage(options: Options, name: string, registry?: Registry): Lexer {
+function readLanguage(options: Options, name: string, names?: Names): Lexer {
   const value = options[name];
   if (typeof value === 'object' && value !== null && 'withOptions' in value) return value as Lexer;
   const alias = getStringOption(options, name);
-  const lexer = registry?.findByName(alias);
+  const lexer = names?.findByName(alias);
   if (lexer) return lexer;
-  throw wrongValue(name, 'a known language', value, didYouMean(alias, registry?.names() ?? []));
+  throw wrongValue(name, 'a known language', value, didYouMean(alias, names?.names() ?? []));
 }
 
-function readFilters(options: Options, name: string, registry?: Registry): unknown[] {
+function readFilters(options: Options, name: string, names?: Names): unknown[] {
   const value = options[name];
   const items: unknown[] = Array.isArray(value) ? value : getListOption(options, name);
   if (items.length > MOST_FILTERS) throw wrongValue(name, `${MOST_FILTERS} filters at most`, items.length);
   return items.map((item) => {
     if (typeof item === 'object' && item !== null && 'filter' in item && !Array.isArray(item)) return item;
-    if (typeof item !== 'string' || !registry) throw wrongValue(name, 'a list of filters', item);
-    return registry.readFilter(detach(item));
+    if (typeof item !== 'string' || !names) throw wrongValue(name, 'a list of filters', item);
+    return names.readFilter(detach(item));
   });
 }
 
-function readValue(options: Options, name: string, declaration: OptionDeclaration, registry?: Registry): unknown {
+function readValue(options: Options, name: string, declaration: OptionDeclaration, names?: Names): unknown {
   switch (declaration.type) {
     case 'boolean':
       return getBoolOption(options, name);
@@ -45,9 +44,9 @@ function readValue(options: Options, name: string, declaration: OptionDeclaratio
     case 'list':
       return getListOption(options, name).map(detach);
     case 'language':
-      return readLanguage(options, name, registry);
+      return readLanguage(options, name, names);
     case 'filters':
-      return readFilters(options, name, registry);
+      return readFilters(options, name, names);
     case 'encoding': {
       const label = getStringOption(options, name);
       if (isKnownEncoding(label)) return detach(label);
@@ -70,7 +69,7 @@ export function readGivenOptions(
   owner: string,
   declarations: OptionDeclarations,
   given: Options,
-  registry?: Registry,
+  names?: Names,
 ): Options {
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     throw new OptionError(`The options for ${owner} must be an object, not ${quote(given)}.`);
@@ -84,7 +83,7 @@ export function readGivenOptions(
     }
     const declaration = declarations[name];
     if (given[name] === null) values[name] = declaration.default;
-    else if (given[name] !== undefined) values[name] = readValue(given, name, declaration, registry);
+    else if (given[name] !== undefined) values[name] = readValue(given, name, declaration, names);
   }
   return values;
 }
@@ -94,7 +93,7 @@ export function readOptions<Declarations extends OptionDeclarations>(
   owner: string,
   declarations: Declarations,
   given: Options = {},
-  registry?: Registry,
+  names?: Names,
 ): OptionValues<Declarations> {
-  return { ...defaultOptions(declarations), ...readGivenOptions(owner, declarations, given, registry) };
+  return { ...defaultOptions(declarations), ...readGivenOptions(owner, declarations, given, names) };
 }

@@ -1,6 +1,6 @@
 import { OptionError } from '../errors.js';
+import type { Options } from '../interfaces.js';
 import { didYouMean, quote } from '../messages.js';
-import type { Options } from './declarations.js';
 
 export function wrongValue(name: string, wanted: string, value: unknown, hint = ''): OptionError {
   return new OptionError(`The option "${name}" takes ${wanted}, not ${quote(value)}.${hint}`);

@@ -1,4 +1,4 @@
-import { type Literal, LiteralReader, OptionError } from '#core';
+import { type Literal, LiteralReader, OptionError } from '@fencelight/core';
 import { type MetaFindings, readMeta } from './meta.js';
 import { Presentation } from './presentation.js';
 

@@ -1,4 +1,11 @@
-import { getBoolOption, type Literal, type OptionDeclarations, OptionError, quote, readGivenOptions } from '#core';
+import {
+  getBoolOption,
+  type Literal,
+  type OptionDeclarations,
+  OptionError,
+  quote,
+  readGivenOptions,
+} from '@fencelight/core';
 import { type Presentation, parseRanges } from './presentation.js';
 
 /** Pygments' presentation options. Those that name a file, or hold HTML or CSS, are left out on purpose. */

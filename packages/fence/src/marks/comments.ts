@@ -1,4 +1,4 @@
-import { type Lexed, typeNames } from '#core';
+import { type Lexed, typeNames } from '@fencelight/core';
 import type { Span } from './edit.js';
 
 /** The part of a comment that lies on one line. */

@@ -1,4 +1,4 @@
-import { checkLength, type Lexed, type Lexer, normalizeText, type Registry, tokenize, typeId } from '#core';
+import { checkLength, type Lexed, type Lexer, normalizeText, type Registry, tokenize, typeId } from '@fencelight/core';
 import type { MarkedLines } from '../info/presentation.js';
 import { LexedBuilder, lineEnd } from './edit.js';
 

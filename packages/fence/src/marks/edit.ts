@@ -1,4 +1,4 @@
-import { type Lexed, TokenBuffer } from '#core';
+import { type Lexed, TokenBuffer } from '@fencelight/core';
 
 /** A stretch of text, as offsets. */
 export type Span = readonly [start: number, end: number];

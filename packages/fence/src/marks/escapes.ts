@@ -1,4 +1,4 @@
-import type { Lexed } from '#core';
+import type { Lexed } from '@fencelight/core';
 import { isInString } from './comments.js';
 import { LexedBuilder } from './edit.js';
 

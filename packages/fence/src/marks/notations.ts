@@ -1,4 +1,4 @@
-import type { Lexed } from '#core';
+import type { Lexed } from '@fencelight/core';
 import type { LineMark, MarkedLines, MarkedWord } from '../info/presentation.js';
 import { afterBlanks, beforeBlanks, type Comment, commentsOnLine, isInString, withJsxBraces } from './comments.js';
 import { LexedBuilder, lineEnd, type Span } from './edit.js';

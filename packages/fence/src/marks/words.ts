@@ -1,4 +1,4 @@
-import { LimitError } from '#core';
+import { LimitError } from '@fencelight/core';
 import type { MarkedWord } from '../info/presentation.js';
 import { lineStarts, type Span } from './edit.js';
 

@@ -1,5 +1,5 @@
+import type { Lexed } from '@fencelight/core';
 import type { Element, ElementContent, Text } from 'hast';
-import type { Lexed } from '#core';
 import { type Attributes, classesByType, classNames, type Sink } from './sink.js';
 
 // Each literal below holds no other, since code that is not yet optimized makes nested ones slowly.

@@ -1,4 +1,4 @@
-import { Codes, type Lexed } from '#core';
+import { Codes, type Lexed } from '@fencelight/core';
 import { type Attributes, classesByType, classNames, type Sink } from './sink.js';
 
 const CAPACITY = 1 << 16;

@@ -1,5 +1,5 @@
-import { type Lexed, typeNames } from '#core';
-import type { Theme } from '#themes';
+import { type Lexed, typeNames } from '@fencelight/core';
+import type { Theme } from '@fencelight/themes';
 import { type Attributes, classesByType, classNames, type Sink } from './sink.js';
 
 function stylesOf({ background, foreground, muted, marks }: Theme): Record<string, string> {

@@ -1,4 +1,4 @@
-import { isTokenType, type Lexed, tokenClass, typeNames } from '#core';
+import { isTokenType, type Lexed, tokenClass, typeNames } from '@fencelight/core';
 
 /** HAST's names for the few attributes that a block has. */
 export type Attributes = Record<string, string | number | string[]>;

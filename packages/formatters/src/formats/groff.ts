@@ -1,4 +1,4 @@
-import type { FilterToken } from '#core';
+import type { FilterToken } from '@fencelight/core';
 import { defineFormat } from '../formatter.js';
 import { LINENOS, LINENOSTART, type Numbering } from '../shared/options.js';
 import { nest, painter } from '../shared/paint.js';

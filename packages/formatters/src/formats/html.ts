@@ -1,5 +1,5 @@
-import { type OptionValues, tokenClass } from '#core';
-import { type Theme, themeCss } from '#themes';
+import { type OptionValues, tokenClass } from '@fencelight/core';
+import { type Theme, themeCss } from '@fencelight/themes';
 import { defineFormat } from '../formatter.js';
 import { FULL, HL_LINES, LINENOSTART, LINENOSTEP, lineTest, NOWRAP, TITLE } from '../shared/options.js';
 import { NO_TAGS, nest, painter, type Tags } from '../shared/paint.js';

@@ -1,6 +1,6 @@
 // The commands that the latex formatter writes, and their definitions.
-import { latexForSymbol, parentType, STANDARD_TYPES, tokenClass } from '#core';
-import { channels, type Theme } from '#themes';
+import { latexForSymbol, parentType, STANDARD_TYPES, tokenClass } from '@fencelight/core';
+import { channels, type Theme } from '@fencelight/themes';
 import { matchOption } from '../shared/options.js';
 import { nest, type Tags } from '../shared/paint.js';
 import { hex, visible } from '../shared/text.js';

@@ -1,5 +1,5 @@
-import { type FilterToken, isTokenType, type OptionValues } from '#core';
-import type { Theme } from '#themes';
+import { type FilterToken, isTokenType, type OptionValues } from '@fencelight/core';
+import type { Theme } from '@fencelight/themes';
 import { defineFormat } from '../formatter.js';
 import { FULL, LINENOS, LINENOSTART, LINENOSTEP, matchOption, NOWRAP, TITLE } from '../shared/options.js';
 import { NO_TAGS, nest, painter, type Tags } from '../shared/paint.js';

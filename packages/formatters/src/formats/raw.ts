@@ -1,4 +1,4 @@
-import { isTokenType } from '#core';
+import { isTokenType } from '@fencelight/core';
 import { defineFormat } from '../formatter.js';
 import { readColor } from '../shared/console.js';
 import { NO_TAGS } from '../shared/paint.js';

@@ -1,4 +1,4 @@
-import { channels } from '#themes';
+import { channels } from '@fencelight/themes';
 import { defineFormat } from '../formatter.js';
 import { HL_LINES, LINENOS, LINENOSTART, LINENOSTEP, lineTest, matchOption } from '../shared/options.js';
 import { NO_TAGS, painter } from '../shared/paint.js';

@@ -1,4 +1,4 @@
-import type { FilterToken } from '#core';
+import type { FilterToken } from '@fencelight/core';
 import { defineFormat } from '../formatter.js';
 import { BASE_SIZE, toPixels } from '../shared/font-size.js';
 import { LINENOS, LINENOSTART, LINENOSTEP, NOWRAP } from '../shared/options.js';

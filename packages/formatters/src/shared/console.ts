@@ -1,5 +1,5 @@
 // What the formats for terminals and IRC share.
-import { parentType } from '#core';
+import { parentType } from '@fencelight/core';
 import { matchOption } from './options.js';
 
 export const BG = {

@@ -1,4 +1,4 @@
-import { OptionError, quote } from '#core';
+import { OptionError, quote } from '@fencelight/core';
 
 export const FULL = { type: 'boolean', default: false, description: 'Write a whole document.' } as const;
 export const TITLE = { type: 'string', default: '', description: 'The title of a whole document.' } as const;

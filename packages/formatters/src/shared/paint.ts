@@ -1,4 +1,4 @@
-import { Cache } from '#core';
+import { Cache } from '@fencelight/core';
 import type { Render } from '../formatter.js';
 
 /** What goes before and after a token's text. */

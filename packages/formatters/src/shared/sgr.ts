@@ -1,5 +1,5 @@
 // Select Graphic Rendition: the escape sequences that colour a terminal's text.
-import { channels, type Theme } from '#themes';
+import { channels, type Theme } from '@fencelight/themes';
 import type { Render } from '../formatter.js';
 import { type ConsoleStyle, numberLines } from './console.js';
 import type { Numbering } from './options.js';

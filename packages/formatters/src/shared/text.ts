@@ -1,4 +1,4 @@
-import type { FilterToken } from '#core';
+import type { FilterToken } from '@fencelight/core';
 
 /** A text's lines. A final newline ends the last line and adds none. */
 export function lines(text: string): string[] {

@@ -11,7 +11,7 @@ import {
   replace,
   type States,
   using,
-} from '#core';
+} from '@fencelight/core';
 import { slashComment } from '../shared/comments.js';
 import { endOfInput, whitespace } from '../shared/patterns.js';
 import { javascript } from '../web/javascript.js';

@@ -1,4 +1,4 @@
-import { groups, type Lexer, type States, using } from '#core';
+import { groups, type Lexer, type States, using } from '@fencelight/core';
 import { json } from '../data/json.js';
 import { css } from '../web/css.js';
 import { less } from '../web/less.js';

@@ -1,4 +1,15 @@
-import { defineLexer, groups, include, inherit, type Lexer, pop, push, type Rule, re, type States } from '#core';
+import {
+  defineLexer,
+  groups,
+  include,
+  inherit,
+  type Lexer,
+  pop,
+  push,
+  type Rule,
+  re,
+  type States,
+} from '@fencelight/core';
 import { blockComment, slashComment } from '../shared/comments.js';
 import { javascript } from '../web/javascript.js';
 import { typescript } from '../web/typescript.js';

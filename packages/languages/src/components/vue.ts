@@ -1,4 +1,4 @@
-import { defineLexer, groups, include, pop, push, type Rule, re, type States, using } from '#core';
+import { defineLexer, groups, include, pop, push, type Rule, re, type States, using } from '@fencelight/core';
 import { javascript } from '../web/javascript.js';
 import { typescript } from '../web/typescript.js';
 import { componentStates } from './blocks.js';

@@ -1,4 +1,4 @@
-import { defineLexer, otherwise, pop, push, type Rule, replace } from '#core';
+import { defineLexer, otherwise, pop, push, type Rule, replace } from '@fencelight/core';
 import { hashComment } from '../shared/comments.js';
 import { blanks, stray, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';

@@ -1,4 +1,4 @@
-import { defineLexer } from '#core';
+import { defineLexer } from '@fencelight/core';
 import { whitespace } from '../shared/patterns.js';
 import { analyseGitignore } from './clues.js';
 

@@ -1,4 +1,4 @@
-import { closing, defineLexer, groups, include, pop, push, re, remember, type States, words } from '#core';
+import { closing, defineLexer, groups, include, pop, push, re, remember, type States, words } from '@fencelight/core';
 import { blockComment, hashComment, slashComment } from '../shared/comments.js';
 import { drawing, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';

@@ -1,4 +1,4 @@
-import { defineLexer, pop, push, re } from '#core';
+import { defineLexer, pop, push, re } from '@fencelight/core';
 import { blanks, whitespace } from '../shared/patterns.js';
 import { analyseIni } from './clues.js';
 

@@ -1,4 +1,16 @@
-import { defineLexer, groups, include, otherwise, pop, push, type Rule, re, type States, using, words } from '#core';
+import {
+  defineLexer,
+  groups,
+  include,
+  otherwise,
+  pop,
+  push,
+  type Rule,
+  re,
+  type States,
+  using,
+  words,
+} from '@fencelight/core';
 import { lua } from '../scripting/lua.js';
 import { hashComment } from '../shared/comments.js';
 import { whitespace } from '../shared/patterns.js';

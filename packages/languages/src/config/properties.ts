@@ -1,4 +1,4 @@
-import { defineLexer, otherwise, pop, push, type Rule, replace } from '#core';
+import { defineLexer, otherwise, pop, push, type Rule, replace } from '@fencelight/core';
 import { blanks, whitespace } from '../shared/patterns.js';
 import { analyseProperties } from './clues.js';
 

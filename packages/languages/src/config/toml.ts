@@ -1,4 +1,4 @@
-import { defineLexer, include, otherwise, pop, push, re, replace, type States, words } from '#core';
+import { defineLexer, include, otherwise, pop, push, re, replace, type States, words } from '@fencelight/core';
 import { hashComment } from '../shared/comments.js';
 import { blanks, illegal, whitespace } from '../shared/patterns.js';
 import { backslashEscape, quoted, stringBody } from '../shared/strings.js';

@@ -1,4 +1,4 @@
-import type { Match, TokenType } from '#core';
+import type { Match, TokenType } from '@fencelight/core';
 
 /** The scalars of YAML that end by indentation, which no pattern can compare. */
 

@@ -9,7 +9,7 @@ import {
   re,
   type States,
   type TokenType,
-} from '#core';
+} from '@fencelight/core';
 import { hashComment } from '../shared/comments.js';
 import { stray, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';

@@ -1,4 +1,4 @@
-import { defineLexer, re, type States } from '#core';
+import { defineLexer, re, type States } from '@fencelight/core';
 import { whitespace } from '../shared/patterns.js';
 import { analyseCsv, analyseTsv } from './clues.js';
 

@@ -1,4 +1,4 @@
-import { defineLexer, include, type Match, oneOf, re, remember, when } from '#core';
+import { defineLexer, include, type Match, oneOf, re, remember, when } from '@fencelight/core';
 import { endOfInput, startOfInput } from '../shared/patterns.js';
 import { analyseDiff } from './clues.js';
 

@@ -1,4 +1,4 @@
-import { defineLexer, groups, pop, push, re, words } from '#core';
+import { defineLexer, groups, pop, push, re, words } from '@fencelight/core';
 import { between, blockComment, slashComment } from '../shared/comments.js';
 import { identifier, illegal, whitespace } from '../shared/patterns.js';
 import { quoted, stringBody } from '../shared/strings.js';

@@ -1,4 +1,4 @@
-import { defineLexer, groups, include, pop, push, re, type States, words } from '#core';
+import { defineLexer, groups, include, pop, push, re, type States, words } from '@fencelight/core';
 import { hashComment } from '../shared/comments.js';
 import { illegal, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';

@@ -12,7 +12,7 @@ import {
   replace,
   type States,
   using,
-} from '#core';
+} from '@fencelight/core';
 import { endOfInput, whitespace } from '../shared/patterns.js';
 import { analyseHttp } from './clues.js';
 import { json } from './json.js';

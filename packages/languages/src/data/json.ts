@@ -1,4 +1,4 @@
-import { defineLexer, inherit, type Pattern, type Rule, re, type TokenType, words } from '#core';
+import { defineLexer, inherit, type Pattern, type Rule, re, type TokenType, words } from '@fencelight/core';
 import { blockComment, slashComment } from '../shared/comments.js';
 import { illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';

@@ -1,4 +1,4 @@
-import { defineLexer, groups, type Rule, re, type States, words } from '#core';
+import { defineLexer, groups, type Rule, re, type States, words } from '@fencelight/core';
 import { blockComment, hashComment, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { illegal, whitespace } from '../shared/patterns.js';

@@ -1,4 +1,4 @@
-import { defineLexer } from '#core';
+import { defineLexer } from '@fencelight/core';
 import { analyseQmp } from './clues.js';
 import { json } from './json.js';
 

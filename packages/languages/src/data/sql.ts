@@ -15,7 +15,7 @@ import {
   type Words,
   when,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { blockComment, hashComment, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';

@@ -8,7 +8,7 @@ import {
   type TokenType,
   type Using,
   using,
-} from '#core';
+} from '@fencelight/core';
 
 const FENCE = 'String.Backtick';
 const DEEPEST_QUOTE = 8;

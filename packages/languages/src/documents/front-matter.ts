@@ -1,4 +1,4 @@
-import { groups, type Lexer, type Rule, re, using } from '#core';
+import { groups, type Lexer, type Rule, re, using } from '@fencelight/core';
 import { toml } from '../config/toml.js';
 import { yaml } from '../config/yaml.js';
 import { startOfInput } from '../shared/patterns.js';

@@ -13,7 +13,7 @@ import {
   remember,
   type States,
   using,
-} from '#core';
+} from '@fencelight/core';
 import { endOfInput, letter, whitespace } from '../shared/patterns.js';
 import { analyseLatex } from './clues.js';
 

@@ -12,7 +12,7 @@ import {
   type States,
   type TokenType,
   using,
-} from '#core';
+} from '@fencelight/core';
 import { between } from '../shared/comments.js';
 import { blanks, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { html } from '../web/html.js';

@@ -1,4 +1,16 @@
-import { defineLexer, groups, include, inherit, otherwise, pop, push, type Rule, re, type States, using } from '#core';
+import {
+  defineLexer,
+  groups,
+  include,
+  inherit,
+  otherwise,
+  pop,
+  push,
+  type Rule,
+  re,
+  type States,
+  using,
+} from '@fencelight/core';
 import { whitespace } from '../shared/patterns.js';
 import { jsx } from '../web/jsx.js';
 import { analyseMdx } from './clues.js';

@@ -1,4 +1,4 @@
-import { defineLexer, groups, oneOf, otherwise, pop, push, re, type States, words } from '#core';
+import { defineLexer, groups, oneOf, otherwise, pop, push, re, type States, words } from '@fencelight/core';
 import { stray, whitespace } from '../shared/patterns.js';
 import { backslashEscape, quotedLines, stringBody } from '../shared/strings.js';
 import { analyseClojure } from './clues.js';

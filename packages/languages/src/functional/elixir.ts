@@ -11,7 +11,7 @@ import {
   type States,
   type TokenType,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';

@@ -11,7 +11,7 @@ import {
   type States,
   type TokenType,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang } from '../shared/comments.js';
 import { illegal, letterOrDigit, whitespace } from '../shared/patterns.js';

@@ -13,7 +13,7 @@ import {
   type TokenType,
   when,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { between, hashbang, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { blanks, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';

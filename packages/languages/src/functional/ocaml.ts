@@ -1,4 +1,15 @@
-import { closing, defineLexer, groups, pop, push, re, remember, type States, type TokenType, words } from '#core';
+import {
+  closing,
+  defineLexer,
+  groups,
+  pop,
+  push,
+  re,
+  remember,
+  type States,
+  type TokenType,
+  words,
+} from '@fencelight/core';
 import { numbers } from '../shared/numbers.js';
 import { illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quotedLines, stringBody } from '../shared/strings.js';

@@ -1,4 +1,4 @@
-import { oneOf, type Pattern } from '#core';
+import { oneOf, type Pattern } from '@fencelight/core';
 
 const BRACKETS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 

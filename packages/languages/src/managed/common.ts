@@ -1,4 +1,4 @@
-import { groups, include, type Pattern, pop, push, type Rule, re, type States, type TokenType } from '#core';
+import { groups, include, type Pattern, pop, push, type Rule, re, type States, type TokenType } from '@fencelight/core';
 import { slashComment } from '../shared/comments.js';
 import { identifier, letter, letterOrDigit } from '../shared/patterns.js';
 

@@ -1,4 +1,15 @@
-import { closing, include, otherwise, pop, push, type Rule, re, remember, replace, type States } from '#core';
+import {
+  closing,
+  include,
+  otherwise,
+  pop,
+  push,
+  type Rule,
+  re,
+  remember,
+  replace,
+  type States,
+} from '@fencelight/core';
 import { stringBody } from '../shared/strings.js';
 
 /** How many dollars may stand before a raw string, to say how many braces make a hole in it. */

@@ -10,7 +10,7 @@ import {
   type TokenType,
   type Words,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { blockComment, hashbang, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';

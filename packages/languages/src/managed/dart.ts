@@ -1,4 +1,15 @@
-import { defineLexer, groups, oneOf, push, type Rule, re, type States, type TokenType, type Words, words } from '#core';
+import {
+  defineLexer,
+  groups,
+  oneOf,
+  push,
+  type Rule,
+  re,
+  type States,
+  type TokenType,
+  type Words,
+  words,
+} from '@fencelight/core';
 import { hashbang, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { illegal, whitespace } from '../shared/patterns.js';

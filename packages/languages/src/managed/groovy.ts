@@ -1,4 +1,14 @@
-import { defineLexer, groups, push, type Rule, re, type States, type TokenType, type Words, words } from '#core';
+import {
+  defineLexer,
+  groups,
+  push,
+  type Rule,
+  re,
+  type States,
+  type TokenType,
+  type Words,
+  words,
+} from '@fencelight/core';
 import { blockComment, hashbang, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { identifier, illegal, whitespace } from '../shared/patterns.js';

@@ -1,4 +1,4 @@
-import { groups, type Rule, re, type Words } from '#core';
+import { groups, type Rule, re, type Words } from '@fencelight/core';
 import { dollarName, dotted } from './common.js';
 
 /** Java's reserved words, which are Groovy's too. */

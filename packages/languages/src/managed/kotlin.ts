@@ -11,7 +11,7 @@ import {
   type TokenType,
   type Words,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { hashbang, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { blanks, identifier, illegal, letterOrDigit, whitespace, wordEnd } from '../shared/patterns.js';

@@ -10,7 +10,7 @@ import {
   type TokenType,
   type Words,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { hashbang, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { blanks, identifier, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';

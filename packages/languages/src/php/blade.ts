@@ -1,4 +1,4 @@
-import { groups, include, pop, push, re, type States, using } from '#core';
+import { groups, include, pop, push, re, type States, using } from '@fencelight/core';
 import { between } from '../shared/comments.js';
 import { endOfInput } from '../shared/patterns.js';
 import { defineTemplate, embedded } from '../templates/template.js';

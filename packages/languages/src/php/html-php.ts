@@ -1,4 +1,4 @@
-import { defineLexer, type Options } from '#core';
+import { defineLexer, type Options } from '@fencelight/core';
 import { parentOption } from '../templates/template.js';
 import { analyseHtmlPhp } from './clues.js';
 import { php } from './php.js';

@@ -18,7 +18,7 @@ import {
   type Words,
   when,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { between, blockComment, hashbang } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';

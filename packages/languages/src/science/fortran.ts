@@ -1,4 +1,15 @@
-import { defineLexer, groups, pop, push, type Rule, re, type States, type TokenType, using, words } from '#core';
+import {
+  defineLexer,
+  groups,
+  pop,
+  push,
+  type Rule,
+  re,
+  type States,
+  type TokenType,
+  using,
+  words,
+} from '@fencelight/core';
 import { blanks, illegal } from '../shared/patterns.js';
 import { analyseFortran, analyseFortranFixed } from './clues.js';
 

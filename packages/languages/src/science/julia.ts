@@ -10,7 +10,7 @@ import {
   type States,
   type TokenType,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { hashbang, hashComment, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { endOfInput, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';

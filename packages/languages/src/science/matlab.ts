@@ -11,7 +11,7 @@ import {
   type TokenType,
   using,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { hashbang } from '../shared/comments.js';
 import { blanks, illegal } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';

@@ -1,4 +1,14 @@
-import { closing, defineLexer, pop, type Rule, re, remember, type States, type TokenType, words } from '#core';
+import {
+  closing,
+  defineLexer,
+  pop,
+  type Rule,
+  re,
+  remember,
+  type States,
+  type TokenType,
+  words,
+} from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
 import { drawing, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';

@@ -11,7 +11,7 @@ import {
   replace,
   type States,
   type TokenType,
-} from '#core';
+} from '@fencelight/core';
 import { stringBody } from '../shared/strings.js';
 
 /** Any character that may open a literal such as Perl's `q!…!` or Ruby's `%w[…]`. */

@@ -11,7 +11,7 @@ import {
   type TokenType,
   when,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { hashbang } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { identifier, illegal, whitespace } from '../shared/patterns.js';

@@ -13,7 +13,7 @@ import {
   type States,
   type TokenType,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { between, hashbang, hashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';

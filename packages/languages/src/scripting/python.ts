@@ -12,7 +12,7 @@ import {
   type States,
   type TokenType,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { hashbang, hashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { blanks, identifier, illegal, stray, whitespace, wordEnd } from '../shared/patterns.js';

@@ -14,7 +14,7 @@ import {
   type States,
   type TokenType,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { between, hashbang, hashComment } from '../shared/comments.js';
 import { terminated } from '../shared/heredocs.js';

@@ -13,7 +13,7 @@ import {
   type TokenType,
   using,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { numbers } from '../shared/numbers.js';
 import { blanks, illegal, whitespace } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';

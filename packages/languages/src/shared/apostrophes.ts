@@ -1,6 +1,6 @@
 // Documentation puts prose among its code: `<your app's key>`, `error: can't connect`. Where a string may span lines,
 // one such apostrophe would turn the rest of the block inside out.
-import { type Match, type Rule, re, when } from '#core';
+import { type Match, type Rule, re, when } from '@fencelight/core';
 import { letterOrDigit } from './patterns.js';
 
 /** How far to look for the start of a word or of a line. */

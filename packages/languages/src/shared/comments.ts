@@ -1,4 +1,4 @@
-import { type Pattern, pop, push, type Rule, re, type TokenType } from '#core';
+import { type Pattern, pop, push, type Rule, re, type TokenType } from '@fencelight/core';
 import { endOfInput, startOfInput } from './patterns.js';
 
 export const hashbang: Rule = [re`${startOfInput}#!.*`, 'Comment.Hashbang'];

@@ -1,4 +1,4 @@
-import { type Guarded, type Match, type Pattern, when } from '#core';
+import { type Guarded, type Match, type Pattern, when } from '@fencelight/core';
 
 /** Where each line of the text last starts, without its trailing blanks. */
 function lastStarts(text: string): Map<string, number> {

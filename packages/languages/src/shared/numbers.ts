@@ -1,4 +1,4 @@
-import { type Pattern, type Rule, re } from '#core';
+import { type Pattern, type Rule, re } from '@fencelight/core';
 
 export interface NumberSyntax {
   /** What may stand between digits. */

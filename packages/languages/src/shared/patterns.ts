@@ -1,4 +1,4 @@
-import { type Pattern, type Rule, re } from '#core';
+import { type Pattern, type Rule, re } from '@fencelight/core';
 
 /** The end of the input, where `$` is the end of any line. */
 export const endOfInput: Pattern = /(?![^])/;

@@ -1,4 +1,4 @@
-import { type Pattern, pop, type Rule, re, type TokenType } from '#core';
+import { type Pattern, pop, type Rule, re, type TokenType } from '@fencelight/core';
 
 /** A string with backslash escapes, as one token. Unclosed, it ends with its line. */
 export function quoted(quote: '"' | "'" | '`'): Pattern {

@@ -18,7 +18,7 @@ import {
   type States,
   using,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
 import { terminated } from '../shared/heredocs.js';

@@ -1,4 +1,16 @@
-import { defineLexer, groups, include, oneOf, otherwise, pop, push, type Rule, re, replace, type States } from '#core';
+import {
+  defineLexer,
+  groups,
+  include,
+  oneOf,
+  otherwise,
+  pop,
+  push,
+  type Rule,
+  re,
+  replace,
+  type States,
+} from '@fencelight/core';
 import { blanks } from '../shared/patterns.js';
 import { analyseBatch } from './clues.js';
 import { drivePrompt } from './prompts.js';

@@ -12,7 +12,7 @@ import {
   type States,
   type TokenType,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
 import { blanks, letterOrDigit, stray, whitespace } from '../shared/patterns.js';

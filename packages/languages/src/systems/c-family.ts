@@ -11,7 +11,7 @@ import {
   type States,
   type Words,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { numbers } from '../shared/numbers.js';
 import { blanks, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { backslashEscape, quoted, stringBody } from '../shared/strings.js';

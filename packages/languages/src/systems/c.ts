@@ -1,4 +1,4 @@
-import { defineLexer } from '#core';
+import { defineLexer } from '@fencelight/core';
 import { attributeStart, familyStates, typeOptions, vocabulary } from './c-family.js';
 import { analyseC } from './clues.js';
 

@@ -1,4 +1,4 @@
-import { closing, defineLexer, groups, otherwise, pop, push, re, remember, type States, words } from '#core';
+import { closing, defineLexer, groups, otherwise, pop, push, re, remember, type States, words } from '@fencelight/core';
 import { blanks } from '../shared/patterns.js';
 import {
   attributeStart,

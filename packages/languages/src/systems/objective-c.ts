@@ -1,4 +1,15 @@
-import { defineLexer, groups, otherwise, pop, push, type Rule, re, replace, type States, words } from '#core';
+import {
+  defineLexer,
+  groups,
+  otherwise,
+  pop,
+  push,
+  type Rule,
+  re,
+  replace,
+  type States,
+  words,
+} from '@fencelight/core';
 import { blanks, whitespace } from '../shared/patterns.js';
 import { familyStates, name, nameEnd, type TypeOptions, typeOptions, vocabulary } from './c-family.js';
 import { analyseObjectiveC } from './clues.js';

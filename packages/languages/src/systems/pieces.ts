@@ -1,4 +1,4 @@
-import { groups, type Pattern, pop, push, type Rule, re, type TokenType, type Words, words } from '#core';
+import { groups, type Pattern, pop, push, type Rule, re, type TokenType, type Words, words } from '@fencelight/core';
 import { identifier } from '../shared/patterns.js';
 
 /** A name that is called is a function, unless the table knows better. */

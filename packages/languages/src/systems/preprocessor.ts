@@ -1,4 +1,4 @@
-import { groups, pop, push, type Rule, re, replace, type States, type Words, words } from '#core';
+import { groups, pop, push, type Rule, re, replace, type States, type Words, words } from '@fencelight/core';
 import { blockComment } from '../shared/comments.js';
 import { illegal, letterOrDigit } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';

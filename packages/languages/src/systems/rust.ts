@@ -1,4 +1,4 @@
-import { closing, defineLexer, groups, include, pop, push, re, remember, type States, words } from '#core';
+import { closing, defineLexer, groups, include, pop, push, re, remember, type States, words } from '@fencelight/core';
 import { nestedComment, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { identifier, illegal, letterOrDigit, startOfInput, whitespace, wordEnd } from '../shared/patterns.js';

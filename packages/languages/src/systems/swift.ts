@@ -11,7 +11,7 @@ import {
   remember,
   type States,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { hashbang, nestedComment, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { blanks, identifier, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';

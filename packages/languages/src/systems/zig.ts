@@ -1,4 +1,4 @@
-import { defineLexer, groups, re, type States } from '#core';
+import { defineLexer, groups, re, type States } from '@fencelight/core';
 import { slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { identifier, illegal, whitespace } from '../shared/patterns.js';

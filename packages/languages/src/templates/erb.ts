@@ -1,4 +1,4 @@
-import { using } from '#core';
+import { using } from '@fencelight/core';
 import { ruby } from '../scripting/ruby.js';
 import { between } from '../shared/comments.js';
 import { analyseHtmlErb } from './clues.js';

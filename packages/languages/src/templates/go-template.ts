@@ -1,4 +1,4 @@
-import { pop, push, re, type States, words } from '#core';
+import { pop, push, re, type States, words } from '@fencelight/core';
 import { between, blockComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { identifier, whitespace } from '../shared/patterns.js';

@@ -1,4 +1,4 @@
-import { groups, include, otherwise, pop, push, re, type States, words } from '#core';
+import { groups, include, otherwise, pop, push, re, type States, words } from '@fencelight/core';
 import { between } from '../shared/comments.js';
 import { letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';

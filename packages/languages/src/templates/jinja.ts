@@ -11,7 +11,7 @@ import {
   type States,
   using,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { between } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { identifier, stray, whitespace } from '../shared/patterns.js';

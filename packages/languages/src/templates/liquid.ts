@@ -11,7 +11,7 @@ import {
   type States,
   using,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { frontMatter } from '../documents/front-matter.js';
 import { between } from '../shared/comments.js';
 import { blanks, letter, letterOrDigit, stray, whitespace } from '../shared/patterns.js';

@@ -8,7 +8,7 @@ import {
   pop,
   type Rule,
   re,
-} from '#core';
+} from '@fencelight/core';
 import { endOfInput, illegal } from '../shared/patterns.js';
 import { html } from '../web/html.js';
 

@@ -12,7 +12,7 @@ import {
   type States,
   type TokenType,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { hashComment } from '../shared/comments.js';
 import { stray, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';

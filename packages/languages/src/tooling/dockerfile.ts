@@ -17,7 +17,7 @@ import {
   replace,
   type States,
   using,
-} from '#core';
+} from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { hashComment } from '../shared/comments.js';
 import { blanks, whitespace } from '../shared/patterns.js';

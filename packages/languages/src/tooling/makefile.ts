@@ -14,7 +14,7 @@ import {
   type TokenType,
   using,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { blanks, whitespace } from '../shared/patterns.js';
 import { analyseMakefile } from './clues.js';
 

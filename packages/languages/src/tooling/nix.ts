@@ -1,4 +1,4 @@
-import { defineLexer, include, otherwise, pop, push, type Rule, re, type States, words } from '#core';
+import { defineLexer, include, otherwise, pop, push, type Rule, re, type States, words } from '@fencelight/core';
 import { blockComment, hashComment } from '../shared/comments.js';
 import { illegal, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';

@@ -1,4 +1,4 @@
-import { Cache, defineLexer, type Match, type States, type TokenType } from '#core';
+import { Cache, defineLexer, type Match, type States, type TokenType } from '@fencelight/core';
 import { analyseAnsi } from './clues.js';
 
 /** In the order of their codes, in which bit 0 is red, bit 1 green and bit 2 blue. */

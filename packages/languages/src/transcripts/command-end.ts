@@ -1,5 +1,5 @@
 // Where a command ends, read from the tokens that its own lexer makes of it.
-import { isTokenType, type Token, type TokenType } from '#core';
+import { isTokenType, type Token, type TokenType } from '@fencelight/core';
 
 /** What keeps a command going in one language, besides strings, heredocs and brackets. */
 export interface Continuation {

@@ -11,7 +11,7 @@ import {
   text,
   using,
   when,
-} from '#core';
+} from '@fencelight/core';
 import { type CommandEnd, type Continuation, commandEnd } from './command-end.js';
 
 export interface Commands {

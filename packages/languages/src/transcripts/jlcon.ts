@@ -1,4 +1,4 @@
-import { defineLexer, include, otherwise, push, re, type States, text, using } from '#core';
+import { defineLexer, include, otherwise, push, re, type States, text, using } from '@fencelight/core';
 import { julia } from '../science/julia.js';
 import { bash } from '../shells/bash.js';
 import { analyseJlcon } from './clues.js';

@@ -1,4 +1,4 @@
-import { defineLexer } from '#core';
+import { defineLexer } from '@fencelight/core';
 import { powershell } from '../shells/powershell.js';
 import { analysePwshSession } from './clues.js';
 import { promptOption, shellSessionStates } from './shell-prompts.js';

@@ -1,4 +1,4 @@
-import { defineLexer, inherit, type Lexer, type States, using } from '#core';
+import { defineLexer, inherit, type Lexer, type States, using } from '@fencelight/core';
 import { python } from '../scripting/python.js';
 import { analysePycon } from './clues.js';
 import { pytb } from './pytb.js';

@@ -1,4 +1,4 @@
-import { defineLexer, groups, otherwise, pop, push, re, type States, using } from '#core';
+import { defineLexer, groups, otherwise, pop, push, re, type States, using } from '@fencelight/core';
 import { python } from '../scripting/python.js';
 import { startOfInput } from '../shared/patterns.js';
 import { analysePytb } from './clues.js';

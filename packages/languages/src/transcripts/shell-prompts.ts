@@ -1,5 +1,5 @@
 // What the transcripts of all shells share.
-import { type Lexer, oneOf, type Pattern, re, type States } from '#core';
+import { type Lexer, oneOf, type Pattern, re, type States } from '@fencelight/core';
 import { drivePrompt, powershellPrompt } from '../shells/prompts.js';
 import type { Commands } from './command.js';
 import { anyPrompt, type Interpreter, indented, session, transcript } from './transcript.js';

@@ -1,4 +1,4 @@
-import { defineLexer } from '#core';
+import { defineLexer } from '@fencelight/core';
 import { bash } from '../shells/bash.js';
 import { analyseShellSession } from './clues.js';
 import { promptOption, shellSessionStates } from './shell-prompts.js';

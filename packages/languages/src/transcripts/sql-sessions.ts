@@ -1,5 +1,5 @@
 // Each extends its dialect, so that a text without prompts is a script.
-import { defineLexer, inherit, type Lexer, type Pattern, re, type States } from '#core';
+import { defineLexer, inherit, type Lexer, type Pattern, re, type States } from '@fencelight/core';
 import { postgresql, sqlite } from '../data/sql.js';
 import { analysePsql, analyseSqliteSession } from './clues.js';
 import { flushOrIndented, transcript } from './transcript.js';

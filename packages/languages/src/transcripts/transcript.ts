@@ -1,4 +1,4 @@
-import { type Pattern, push, type Rule, re, replace, type States, type TokenType, type Using } from '#core';
+import { type Pattern, push, type Rule, re, replace, type States, type TokenType, type Using } from '@fencelight/core';
 import { endOfInput, startOfInput } from '../shared/patterns.js';
 import { type Commands, commandRules } from './command.js';
 

@@ -1,4 +1,16 @@
-import { defineLexer, groups, include, otherwise, pop, push, type Rule, re, replace, type States, words } from '#core';
+import {
+  defineLexer,
+  groups,
+  include,
+  otherwise,
+  pop,
+  push,
+  type Rule,
+  re,
+  replace,
+  type States,
+  words,
+} from '@fencelight/core';
 import { blockComment } from '../shared/comments.js';
 import { blanks, stray, whitespace } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';

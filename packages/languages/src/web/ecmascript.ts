@@ -1,5 +1,5 @@
 // The words and patterns that JavaScript and TypeScript share.
-import { type Pattern, re, type TokenType, type Words, words } from '#core';
+import { type Pattern, re, type TokenType, type Words, words } from '@fencelight/core';
 import { letter, letterOrDigit } from '../shared/patterns.js';
 
 export const name: Pattern = re`[${letter}$][${letterOrDigit}$]*`;

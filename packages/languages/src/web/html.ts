@@ -1,4 +1,4 @@
-import { defineLexer } from '#core';
+import { defineLexer } from '@fencelight/core';
 import { json } from '../data/json.js';
 import { analyseHtml } from './clues.js';
 import { css } from './css.js';

@@ -11,7 +11,7 @@ import {
   replace,
   type States,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { between, blockComment, hashbang, slashComment } from '../shared/comments.js';
 import { illegal, letter, stray, whitespace } from '../shared/patterns.js';
 import { attributeValue, quoted } from '../shared/strings.js';

@@ -1,4 +1,4 @@
-import { defineLexer } from '#core';
+import { defineLexer } from '@fencelight/core';
 import { analyseJsx } from './clues.js';
 import { javascript } from './javascript.js';
 

@@ -1,4 +1,4 @@
-import { defineLexer, groups, include, inherit, pop, push, re, type States } from '#core';
+import { defineLexer, groups, include, inherit, pop, push, re, type States } from '@fencelight/core';
 import { slashComment } from '../shared/comments.js';
 import { quoted } from '../shared/strings.js';
 import { analyseLess } from './clues.js';

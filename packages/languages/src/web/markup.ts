@@ -11,7 +11,7 @@ import {
   replace,
   type States,
   using,
-} from '#core';
+} from '@fencelight/core';
 import { between } from '../shared/comments.js';
 import { endOfInput, letter, stray, whitespace } from '../shared/patterns.js';
 import { attributeValue } from '../shared/strings.js';

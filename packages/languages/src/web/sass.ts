@@ -11,7 +11,7 @@ import {
   type States,
   type TokenType,
   when,
-} from '#core';
+} from '@fencelight/core';
 import { blanks } from '../shared/patterns.js';
 import { analyseSass } from './clues.js';
 import { scss } from './scss.js';

@@ -1,4 +1,4 @@
-import { defineLexer, groups, include, inherit, pop, push, type Rule, re, type States } from '#core';
+import { defineLexer, groups, include, inherit, pop, push, type Rule, re, type States } from '@fencelight/core';
 import { slashComment } from '../shared/comments.js';
 import { analyseScss } from './clues.js';
 import { css } from './css.js';

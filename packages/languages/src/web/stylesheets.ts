@@ -1,5 +1,5 @@
 // What CSS, SCSS and Less share.
-import { inherit, type Pattern, pop, push, type Rule, re, type States, type TokenType } from '#core';
+import { inherit, type Pattern, pop, push, type Rule, re, type States, type TokenType } from '@fencelight/core';
 
 /** Anything beyond ASCII, and any escaped character, may be part of a name. */
 export const name: Pattern = /(?:--?)?(?:[a-zA-Z_\u00a1-\u{10ffff}]|\\.)(?:[\w\u00a1-\u{10ffff}-]|\\.)*/u;

@@ -1,4 +1,4 @@
-import { defineLexer, push, re } from '#core';
+import { defineLexer, push, re } from '@fencelight/core';
 import { analyseTsx } from './clues.js';
 import { name } from './ecmascript.js';
 import { typescript } from './typescript.js';

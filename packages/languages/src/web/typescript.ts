@@ -12,7 +12,7 @@ import {
   type States,
   using,
   words,
-} from '#core';
+} from '@fencelight/core';
 import { blockComment, slashComment } from '../shared/comments.js';
 import { whitespace } from '../shared/patterns.js';
 import { analyseTypescript } from './clues.js';

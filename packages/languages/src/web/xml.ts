@@ -1,4 +1,4 @@
-import { defineLexer, pop, push, re, type States } from '#core';
+import { defineLexer, pop, push, re, type States } from '@fencelight/core';
 import { between } from '../shared/comments.js';
 import { letter, letterOrDigit, stray, whitespace } from '../shared/patterns.js';
 import { attributeValue } from '../shared/strings.js';

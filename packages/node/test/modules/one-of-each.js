@@ -1,4 +1,4 @@
-import { defineFormatter } from '#formatters';
+import { defineFormatter } from '@fencelight/formatters';
 
 export { first } from './several.js';
 

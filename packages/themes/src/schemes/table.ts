@@ -1,4 +1,4 @@
-import { STANDARD_TYPES } from '#core';
+import { STANDARD_TYPES } from '@fencelight/core';
 import type { ThemeDefinition } from '../theme.js';
 
 /** What nearly every scheme does with prose. */

@@ -1,0 +1,16 @@
+import { bareKit } from '@fencelight/api/kits/bare';
+import { Highlighter, type Settings } from '@fencelight/fence';
+import type { Root } from 'hast';
+import type { VFile } from 'vfile';
+import { type Host, highlightTree } from './plugin.js';
+
+export type { Settings };
+
+/** A rehype plugin that highlights code blocks. It carries no language: add them with `languages`. */
+export default function rehypeFencelight(
+  this: unknown,
+  settings?: Settings | null,
+): (tree: Root, file: VFile) => undefined {
+  const highlighter = new Highlighter(bareKit, settings);
+  return (tree, file) => highlightTree(highlighter, tree, file, this as Host | undefined);
+}

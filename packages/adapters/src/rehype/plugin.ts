@@ -1,0 +1,72 @@
+import {
+  type Highlighter,
+  keepForOthers,
+  keepProperties,
+  type Place,
+  placeInFile,
+  withoutMarkers,
+} from '@fencelight/fence';
+import type { Element, ElementContent, Root } from 'hast';
+import type { VFile } from 'vfile';
+import { readInfo } from './info.js';
+import { type Host, Source } from './source.js';
+import { replaceCode } from './walk.js';
+
+export { type Host, Source } from './source.js';
+export { isHighlighted, replaceCode } from './walk.js';
+
+/** Undefined where there is markup inside, which someone meant and highlighting would lose. */
+function textOf({ children }: Element): string | undefined {
+  let text = '';
+  for (const child of children) {
+    if (child.type !== 'text') return undefined;
+    text += child.value;
+  }
+  return text;
+}
+
+const isBlank = (node: ElementContent): boolean => node.type === 'text' && node.value.trim() === '';
+const isPre = (node: ElementContent): node is Element => node.type === 'element' && node.tagName === 'pre';
+
+/** The block that stands for a `pre`; undefined if it is not a code block, or is excluded. */
+function highlightPre(highlighter: Highlighter, pre: Element, place: Place, source: Source): Element | undefined {
+  const children = pre.children.length > 1 ? pre.children.filter((child) => !isBlank(child)) : pre.children;
+  const code = children[0];
+  if (code?.type !== 'element' || code.tagName !== 'code' || children.length > 1) return undefined;
+  const text = textOf(code);
+  if (text === undefined) return undefined;
+  const { language, meta } = readInfo(pre, code, source);
+  const block = highlighter.toHast(source.restore(pre, text), meta ? `${language} ${meta}`.trim() : language, place);
+  if (!block) return undefined;
+  keepForOthers(block, meta, code.properties);
+  keepProperties(block.children.find(isPre), pre.properties);
+  if (pre.position) block.position = pre.position;
+  return block;
+}
+
+/** The element that stands for inline code, if that names a language. */
+function highlightInline(highlighter: Highlighter, code: Element, place: Place): Element | undefined {
+  const element = highlighter.inlineToHast(textOf(code) ?? '', place);
+  keepProperties(element, code.properties);
+  return element;
+}
+
+/** What stands for an element that `replaceCode` offers. Undefined where it is to stay. */
+export function highlightElement(
+  highlighter: Highlighter,
+  element: Element,
+  place: Place,
+  source: Source,
+): Element | undefined {
+  const { tagName, properties, position } = element;
+  if (tagName === 'pre') return highlightPre(highlighter, element, place, source);
+  if (tagName === 'code') return highlightInline(highlighter, element, place);
+  if (highlighter.settings.inlineCode && typeof properties.alt === 'string')
+    properties.alt = withoutMarkers(highlighter, properties.alt, source.text, position);
+  return undefined;
+}
+
+export function highlightTree(highlighter: Highlighter, tree: Root, file: VFile, host?: Host): undefined {
+  const source = new Source(file, tree, host);
+  replaceCode(tree, (element) => highlightElement(highlighter, element, placeInFile(file, element.position), source));
+}

@@ -1,9 +1,0 @@
-import { watchBlocks } from '#client/buttons';
-
-let watching = false;
-
-/** Docusaurus first calls this once React has hydrated the page. An earlier button would be a mismatch. */
-export function onRouteDidUpdate(): void {
-  if (!watching) watchBlocks();
-  watching = true;
-}

@@ -1,0 +1,64 @@
+import { fullKit } from '@fencelight/api/kits/full';
+import { didYouMean, OptionError, quote } from '@fencelight/core';
+import { Highlighter, type Settings } from '@fencelight/fence';
+import { type Theme, themeCss } from '@fencelight/themes';
+
+/** The settings of a site integration: those of every adapter, and how the blocks look. */
+export interface SiteSettings extends Settings {
+  /** Without `darkTheme`, it is used in both modes. Default: `'fencelight-light'`, with `'fencelight-dark'`. */
+  readonly theme?: Theme | string;
+  /** The theme for dark mode. */
+  readonly darkTheme?: Theme | string;
+  /** What an ancestor of the blocks matches in dark mode. Default: the host's own switch, or the reader's preference. */
+  readonly darkSelector?: string;
+  /** Give each block a copy button. Default: `true`. */
+  readonly copyButton?: boolean;
+}
+
+/** What an integration brings to its host. */
+export interface Site {
+  readonly highlighter: Highlighter;
+  /** The themes' colours, to be loaded after `fencelight/layout.css`. */
+  readonly css: string;
+  readonly copyButton: boolean;
+}
+
+type Check = readonly [wanted: string, test: (value: unknown) => boolean];
+
+const THEME: Check = [
+  'the name of a theme, or a theme made by defineTheme',
+  (value) => typeof value === 'string' || typeof (value as Theme | null)?.style === 'function',
+];
+
+const CHECKS: Record<Exclude<keyof SiteSettings, keyof Settings>, Check> = {
+  theme: THEME,
+  darkTheme: THEME,
+  darkSelector: ['a CSS selector', (value) => typeof value === 'string' && value.trim() !== ''],
+  copyButton: ['true or false', (value) => typeof value === 'boolean'],
+};
+
+/** Checks the settings that only sites have. The highlighter checks the others. */
+function check(settings: SiteSettings): void {
+  if (typeof settings !== 'object' || Array.isArray(settings)) {
+    throw new OptionError(`The settings must be an object, not ${quote(settings)}.`);
+  }
+  for (const [name, value] of Object.entries(settings)) {
+    if (Object.hasOwn(CHECKS, name)) {
+      const [wanted, test] = CHECKS[name as keyof typeof CHECKS];
+      if (value === undefined || test(value)) continue;
+      throw new OptionError(`The setting "${name}" takes ${wanted}, not ${quote(value)}.`);
+    }
+    const hint = didYouMean(name, Object.keys(CHECKS));
+    if (hint) throw new OptionError(`fencelight has no setting ${quote(name)}.${hint}`);
+  }
+}
+
+/** Throws at once for a mistake in the settings. `hostDarkSelector` is how the host marks dark mode, if it does. */
+export function setUpSite(settings?: SiteSettings | null, hostDarkSelector?: string): Site {
+  check(settings ?? {});
+  const { theme, darkTheme, darkSelector = hostDarkSelector, copyButton = true, ...forFences } = settings ?? {};
+  const dark = darkTheme ?? (theme === undefined ? 'fencelight-dark' : undefined);
+  const css = themeCss(theme ?? 'fencelight-light', { dark, darkSelector });
+  const inlineStyles = forFences.inlineStyles === true ? (theme ?? true) : forFences.inlineStyles;
+  return { highlighter: new Highlighter(fullKit, { ...forFences, inlineStyles }), css, copyButton };
+}

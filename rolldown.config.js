@@ -1,0 +1,73 @@
+// The one build: every package's source, into dist/. The entries are the `fencelight` rows of tsconfig.json's table.
+import { defineConfig } from 'rolldown';
+import { dts } from 'rolldown-plugin-dts';
+import { catalogue, ON_DEMAND, onDemandLanguages } from './scripts/build/catalogue.mjs';
+import { entries, isDependency, tscPath } from './scripts/build/inputs.mjs';
+import { licences } from './scripts/build/licences.mjs';
+import { stylesheets } from './scripts/build/stylesheets.mjs';
+
+const { client, ...library } = entries;
+
+const output = {
+  dir: 'dist',
+  sourcemap: true,
+  // The package holds the source, for the declaration maps.
+  sourcemapExcludeSources: true,
+  comments: { jsdoc: false },
+  // One character beyond ASCII would make a whole file a string of two bytes a character.
+  charset: 'ascii',
+};
+
+/** Node loads few large files faster than many small ones. Earlier groups take their modules first. */
+const layers = Object.entries({
+  core: /packages.core.src/,
+  themes: /packages.themes.src/,
+  formatters: /packages.formatters.src.(?!typesetting)/,
+  html: /packages.fence.src.(?:html|render.html-sink)\.ts|node_modules/,
+  fence: /packages.fence.src.(?!html\.ts|render.html-sink)/,
+}).map(([name, test]) => ({ name, test, priority: name === 'html' ? 0 : 1 }));
+
+const isLanguage = ({ moduleIds }) => moduleIds.every((id) => /packages.languages.src/.test(id));
+
+const code = {
+  input: {
+    ...library,
+    'languages.node': ON_DEMAND,
+    cli: 'packages/cli/src/index.ts',
+    'docusaurus-client': 'packages/sites/src/docusaurus/client.ts',
+  },
+  // The entries take their languages from the package's own export, whose conditions choose how they are loaded.
+  external: (id) => isDependency(id) || id === 'fencelight/languages' || id.endsWith('.cjs'),
+  makeAbsoluteExternalsRelative: false,
+  platform: 'neutral',
+  tsconfig: 'tsconfig.json',
+  resolve: { mainFields: ['module', 'main'] },
+  plugins: [catalogue(), stylesheets(), licences()],
+  output: {
+    ...output,
+    // All but the languages lie side by side, and so find the stylesheets beside them.
+    chunkFileNames: (chunk) => (isLanguage(chunk) ? 'languages/[name].js' : '[name].chunk.js'),
+    minifyInternalExports: false,
+    codeSplitting: { groups: layers },
+  },
+};
+
+/** What a page loads is one file each, to be copied or inlined. */
+const forPages = [
+  { input: { client }, output },
+  { input: { buttons: 'packages/client/src/buttons.ts' }, output },
+  { input: { 'page-client': client }, output: { dir: 'dist', minify: true } },
+];
+
+const types = {
+  input: entries,
+  external: isDependency,
+  // The plugin makes no map of a file that declares nothing.
+  checks: { sourcemapBroken: false },
+  plugins: [dts({ tsgo: { path: tscPath() }, emitDtsOnly: true, sourcemap: true })],
+  output: { dir: 'dist', chunkFileNames: 'types/[name].js', sourcemap: true, sourcemapExcludeSources: true },
+};
+
+const builds = [code, onDemandLanguages(output), ...forPages, ...(process.env.NO_TYPES ? [] : [types])];
+
+export default defineConfig(builds.map((build) => ({ ...build, checks: { ...build.checks, bundlerTimings: false } })));

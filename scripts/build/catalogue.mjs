@@ -1,0 +1,111 @@
+// Languages on demand. The catalogue is each lexer's description, written out, with a way to load the rest.
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { evaluate } from './inputs.mjs';
+
+const SOURCE = resolve('packages/languages/src');
+const LAZY = resolve(SOURCE, 'lazy.ts');
+
+/** `fencelight/languages` as Node gets it. */
+export const ON_DEMAND = 'catalogue:node';
+
+/** The file of each lexer, by its export. A family's index has a line for each. */
+function findFiles(index = resolve(SOURCE, 'index.ts')) {
+  const lines = readFileSync(index, 'utf8').matchAll(/^export (?:\*|\{([^}]+)\}) from '(\..+)\.js';/gm);
+  return [...lines].flatMap(([, names, path]) => {
+    const file = resolve(dirname(index), `${path}.ts`);
+    return names ? names.match(/\w+/g).map((name) => [name, file]) : findFiles(file);
+  });
+}
+
+/** A module that exports every lexer, deferred. `defer(name, description)` gives the code for one. */
+async function writeCatalogue(defer) {
+  const { languages, describe, text } = (await evaluate(resolve(SOURCE, 'descriptions.ts'))).exports;
+  const names = new Map(Object.entries(languages).map(([name, lexer]) => [lexer, name]));
+  const lines = new Map([[text, "export { text } from '@fencelight/core';\nimport { text } from '@fencelight/core';"]]);
+
+  /** An option's default may be another language, which is then written first. */
+  function write(lexer) {
+    if (!names.has(lexer)) throw new Error(`${lexer.name} is the default of an option, so the index must export it.`);
+    if (!lines.has(lexer)) {
+      const json = JSON.stringify(describe(lexer), (_, value) => (value?.withOptions ? `\0${write(value)}` : value));
+      const description = json.replace(/"\\u0000(\w+)"/g, '$1');
+      lines.set(lexer, `export const ${names.get(lexer)} = ${defer(names.get(lexer), description)};`);
+    }
+    return names.get(lexer);
+  }
+
+  const all = [...names.keys()].map(write);
+  return { code: [...lines.values()].join('\n'), all };
+}
+
+async function forNode() {
+  const { code } = await writeCatalogue(
+    (name, description) => `core.deferLexer(${description}, () => load('${name}'))`,
+  );
+  return `import * as core from '@fencelight/core';
+import loadWith from './on-demand/index.cjs';
+const load = (name) => loadWith(core, name);
+${code}`;
+}
+
+async function forBrowsers() {
+  const files = new Map(findFiles());
+  const load = (name) => `async () => (await import(${JSON.stringify(files.get(name))})).${name}`;
+  const { code, all } = await writeCatalogue((name, description) => `lazyLexer(${description}, ${load(name)})`);
+  return `import { lazyLexer } from '@fencelight/core';
+${code}
+export const lazyLanguages = [${all.filter((name) => files.has(name))}];`;
+}
+
+/** Supplies the catalogue: to Node in place of the languages, and to `fencelight/lazy`. */
+export const catalogue = () => ({
+  name: 'catalogue',
+  resolveId: { filter: { id: /^catalogue:/ }, handler: () => resolve(SOURCE, 'catalogue.js') },
+  // So that a user's bundler can drop one lexer of a file that has several.
+  transform: {
+    filter: { id: /languages.src/ },
+    handler: (code) => ({ code: code.replace(/= (?=define[A-Z]\w*\()/g, '= /* @__PURE__ */ '), map: null }),
+  },
+  load: {
+    filter: { id: /languages.src.(?:catalogue\.js|lazy\.ts)$/ },
+    handler: async (id) => ({ code: await (id === LAZY ? forBrowsers() : forNode()), moduleType: 'js' }),
+  },
+});
+
+/**
+ * The languages once more, as CommonJS, which every Node can load synchronously. Each `require` names its file, so
+ * bundlers and deployment tracers find them all. They cannot import the engine, an ES module, so they are lent it.
+ */
+export function onDemandLanguages(output) {
+  const files = findFiles();
+  const loaders = files.map(([name]) => `  ${name}: () => require('./${name}.cjs').${name},`);
+  const index = `const loaders = {\n${loaders.join('\n')}\n};
+module.exports = (core, name) => {
+  Object.assign(require('./lent-core.cjs'), core);
+  return loaders[name]();
+};\n`;
+  const lending = {
+    name: 'lending',
+    buildStart() {
+      this.emitFile({ type: 'asset', fileName: 'index.cjs', source: index });
+      this.emitFile({ type: 'asset', fileName: 'lent-core.cjs', source: 'module.exports = {};\n' });
+    },
+  };
+  return {
+    input: Object.fromEntries(files),
+    external: '@fencelight/core',
+    preserveEntrySignatures: 'allow-extension',
+    plugins: [lending],
+    output: {
+      ...output,
+      dir: 'dist/on-demand',
+      format: 'cjs',
+      minify: true,
+      entryFileNames: '[name].cjs',
+      chunkFileNames: '[name].chunk.cjs',
+      paths: { '@fencelight/core': './lent-core.cjs' },
+      codeSplitting: { groups: [{ name: 'shared', test: /languages.src.shared/ }] },
+    },
+  };
+}
