@@ -25,6 +25,7 @@ export interface Block {
 }
 
 const NONE: never[] = [];
+const LONG_LINE = 2000;
 
 function assemble(
   plan: Plan,
@@ -75,7 +76,12 @@ function describeFailure(error: unknown, lexer: Lexer): Problem {
   return { code: 'lexer-failed', message: `The ${lexer.name} lexer failed: ${cause}` };
 }
 
-/** A block past a limit. It gets no element for a line or a word, since those can be many times its size. */
+/** Past `maxLength`, elements for lines may add no more than a few hundredths to the code. */
+function isTooLongForLines(text: string, { maxLength = MAX_CODE_LENGTH }: Settings): boolean {
+  return text.length > maxLength && lineStarts(text).length > 1 + text.length / LONG_LINE;
+}
+
+/** A plain block with no element for a line or a word, since those can be many times its size. */
 function bareBlock({ view, meta }: Plan, lexed: Lexed, problem: Problem): Block {
   const [language] = plainText.aliases;
   return { language, lexed, view, meta, numbered: false, lines: undefined, words: undefined, problem };
@@ -88,9 +94,10 @@ export function makeBlock(code: string, plan: Plan, lexer: Lexer, settings: Sett
   } catch (error) {
     const lexed = tokenize(code, plainText, registry, Infinity);
     const problem = plan.problem ?? describeFailure(error, lexer);
-    if (error instanceof LimitError) return bareBlock(plan, lexed, problem);
+    if (isTooLongForLines(lexed.text, settings)) return bareBlock(plan, lexed, problem);
+    const words = error instanceof LimitError ? NONE : plan.view.words.slice(0, MAX_WORDS);
     try {
-      return assemble(plan, plainText, settings, lexed, NONE, plan.view.words.slice(0, MAX_WORDS), problem);
+      return assemble(plan, plainText, settings, lexed, NONE, words, problem);
     } catch {
       // Its words may be past a limit as well.
       return bareBlock(plan, lexed, problem);
