@@ -29,5 +29,6 @@ export { Registry } from './registry/registry.js';
 export { type LexerSource, registered, registerFilter, registerLexer } from './registry/shelf.js';
 export { type Lexed, lexWith, tokenize } from './tokenize.js';
 export { TokenBuffer } from './tokens/buffer.js';
+export { FINER_TYPES } from './tokens/finer.js';
 export { STANDARD_TYPES } from './tokens/standard.js';
 export * from './tokens/types.js';

@@ -86,7 +86,7 @@ export class Highlighter {
   }
 
   write(sink: Sink, block: Block): void {
-    writeBlock(this.styled(sink), block, this.settings.blockAttributes ?? false);
+    writeBlock(this.styled(sink, block), block, this.settings.blockAttributes ?? false);
     block.lexed.tokens.release();
   }
 
@@ -116,7 +116,7 @@ export class Highlighter {
       if (block.problem) this.report(block.problem, place);
       if (block.problem && block.language === 'text') return undefined;
       const sink = new HastSink();
-      writeInline(this.styled(sink), block);
+      writeInline(this.styled(sink, block), block);
       block.lexed.tokens.release();
       return sink.root;
     } finally {
@@ -157,8 +157,8 @@ export class Highlighter {
     return prefix ? { plan: this.plan(prefix[1]), start: prefix[0].length, end: text.length } : undefined;
   }
 
-  private styled(sink: Sink): Sink {
-    return this.theme ? new InlineStyles(sink, this.theme) : sink;
+  private styled(sink: Sink, { language }: Block): Sink {
+    return this.theme ? new InlineStyles(sink, this.theme, language) : sink;
   }
 
   private plan(info: string): Plan {

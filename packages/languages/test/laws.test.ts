@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { defineLexer, describeLexer, STANDARD_TYPES } from '@fencelight/core';
+import { defineLexer, describeLexer, FINER_TYPES, STANDARD_TYPES, tokenClass } from '@fencelight/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { grammarOf } from '../../core/src/engine/grammars.js';
@@ -21,7 +21,13 @@ const TROUBLE = [
 /** The code with each token as class‹text›. Blank space stands bare, and plain text has no class. */
 function golden(tokens) {
   const show = ({ type, value }) =>
-    type === 'Text.Whitespace' ? value : value.replace(/[^\n]+/g, (line) => `${STANDARD_TYPES[type] ?? type}‹${line}›`);
+    type === 'Text.Whitespace'
+      ? value
+      : value.replace(
+          /[^\n]+/g,
+          (line) =>
+            `${STANDARD_TYPES[type] ?? (FINER_TYPES.has(type) ? tokenClass(type).split(' ')[1] : type)}‹${line}›`,
+        );
   return tokens.map(show).join('');
 }
 

@@ -2,8 +2,10 @@ import { basename, dirname, resolve } from 'node:path';
 import { OptionError, type StandardTokenType } from '@fencelight/core';
 import { defineTheme, mix, parseColor, type Theme } from '@fencelight/themes';
 import { isPath, readJsonFile, toPath, unwrapModule } from './json-file.js';
+import { LANGUAGE_SCOPES } from './scopes/index.js';
+import type { LanguageScopes } from './scopes/scopes.js';
+import { TYPICAL_SCOPES, WHERE_SILENT } from './scopes/typical.js';
 import { type RuleSettings, ruleDefaults, ruleMatcher, type ThemeRule } from './theme-rules.js';
-import { TYPICAL_SCOPES, WHERE_SILENT } from './theme-scopes.js';
 
 /** A VS Code colour theme, or one of Shiki's. */
 export interface TextMateTheme {
@@ -76,12 +78,25 @@ export function textmateTheme(given: TextMateTheme | string | URL): Theme {
     foreground: opaque(defaults.foreground ?? fg ?? colors['editor.foreground'] ?? colors.foreground, background),
   });
   const match = ruleMatcher(tokenColors);
-  const styles = Object.entries(TYPICAL_SCOPES).map(([type, stacks]) => {
-    const said = stacks.map((stack) => match(['source', ...stack.split(' ')]));
-    const settings = said.find((each) => Object.keys(each).length > 0);
-    const fallback = WHERE_SILENT[type as StandardTokenType] ?? '';
-    if (!settings) return [type, ['noinherit', ...fontsOf(defaults), fallback].join(' ').trim()];
-    return [type, styleString({ fontStyle: defaults.fontStyle, ...settings }, background, foreground)];
+
+  function stylesFor({ root, suffix = root.split('.').at(-1), scopes }: LanguageScopes): Record<string, string> {
+    const stackOf = (text: string): string[] => [
+      root,
+      ...(text.match(/\S+/g) ?? []).map((scope) => (suffix ? `${scope}.${suffix}` : scope)),
+    ];
+    const styles = Object.entries({ ...TYPICAL_SCOPES, ...scopes }).map(([type, stacks = []]) => {
+      const settings = stacks.map((stack) => match(stackOf(stack))).find((each) => Object.keys(each).length > 0);
+      const fallback = WHERE_SILENT[type as StandardTokenType] ?? '';
+      if (!settings) return [type, ['noinherit', ...fontsOf(defaults), fallback].join(' ').trim()];
+      return [type, styleString({ fontStyle: defaults.fontStyle, ...settings }, background, foreground)];
+    });
+    return Object.fromEntries(styles);
+  }
+
+  const styles = stylesFor({ root: 'source', suffix: '', scopes: {} });
+  const languages = Object.entries(LANGUAGE_SCOPES).map(([alias, scopes]) => {
+    const differing = Object.entries(stylesFor(scopes)).filter(([type, style]) => style !== styles[type]);
+    return [alias, Object.fromEntries(differing)];
   });
-  return defineTheme({ name: String(name), background, foreground, styles: Object.fromEntries(styles) });
+  return defineTheme({ name: String(name), background, foreground, styles, languages: Object.fromEntries(languages) });
 }

@@ -1,4 +1,12 @@
-import { didYouMean, OptionError, parentType, quote, STANDARD_TYPES, type TokenType } from '@fencelight/core';
+import {
+  didYouMean,
+  FINER_TYPES,
+  OptionError,
+  parentType,
+  quote,
+  STANDARD_TYPES,
+  type TokenType,
+} from '@fencelight/core';
 import { isDark, mix, parseColor } from './color.js';
 import { applyStyleString, PLAIN, type Style } from './style.js';
 
@@ -16,8 +24,10 @@ export interface ThemeDefinition {
   readonly transparent?: boolean;
   /** Whose colours these are. */
   readonly credit?: string;
-  /** Style strings by token type. A type inherits from its parent. */
+  /** Style strings by token type. A type inherits from its parent, and a finer type without one takes its role's. */
   readonly styles?: { readonly [Type in TokenType]?: string };
+  /** Style strings that replace those of `styles` in one language's blocks, by the language's first alias. */
+  readonly languages?: Readonly<Record<string, ThemeDefinition['styles']>>;
 }
 
 export interface Theme {
@@ -31,13 +41,24 @@ export interface Theme {
   readonly marks: Readonly<Record<'highlight' | 'inserted' | 'deleted' | 'error' | 'warning', string>>;
   /** The definition, merged with those that it extends. */
   readonly definition: ThemeDefinition;
-  /** The resolved style of a token type. */
-  style(type: string): Style;
+  /** The resolved style of a token type, in any language or in one. */
+  style(type: string, language?: string): Style;
   /** The same as CSS declarations; empty for plain text. */
-  css(type: string): string;
+  css(type: string, language?: string): string;
 }
 
-const KEYS = ['name', 'extends', 'background', 'foreground', 'highlight', 'muted', 'transparent', 'credit', 'styles'];
+const KEYS = [
+  'name',
+  'extends',
+  'background',
+  'foreground',
+  'highlight',
+  'muted',
+  'transparent',
+  'credit',
+  'styles',
+  'languages',
+];
 
 function readColor(
   definition: ThemeDefinition,
@@ -55,7 +76,8 @@ function checkNames({ name, styles = {}, ...rest }: ThemeDefinition): void {
   if (typeof name !== 'string' || name === '') throw new OptionError('A theme needs a name.');
   const key = Object.keys(rest).find((each) => !KEYS.includes(each));
   if (key) throw new OptionError(`A theme has no ${quote(key)}.${didYouMean(key, KEYS)}`);
-  const type = Object.keys(styles).find((each) => !Object.hasOwn(STANDARD_TYPES, each.split('.')[0]));
+  const types = [styles, ...Object.values(rest.languages ?? {})].flatMap((each) => Object.keys(each ?? {}));
+  const type = types.find((each) => !Object.hasOwn(STANDARD_TYPES, each.split('.')[0]));
   if (type) {
     const hint = didYouMean(type, Object.keys(STANDARD_TYPES));
     throw new OptionError(`The theme ${name} styles ${quote(type)}, which is no token type.${hint}`);
@@ -73,27 +95,46 @@ export function styleToCss({ color, background, border, bold, italic, underline 
   ].filter((declaration) => typeof declaration === 'string');
 }
 
+function resolver(styles: Record<string, string | undefined>, theme: string): (type: string | undefined) => Style {
+  const stringFor = (type = ''): string | undefined => (Object.hasOwn(styles, type) ? styles[type] : undefined);
+  const resolved = new Map<string, Style>();
+  return function style(type): Style {
+    if (type === undefined) return PLAIN;
+    const given = stringFor(type) ?? stringFor(FINER_TYPES.get(type));
+    if (given === undefined) return style(parentType(type));
+    if (!resolved.has(type))
+      resolved.set(type, applyStyleString(style(parentType(type)), given, `${type} in the theme ${theme}`));
+    return resolved.get(type) as Style;
+  };
+}
+
+/** What the extended theme says of single languages, but for the types that this one styles anew. */
+function inheritedLanguages({ extends: parent, styles = {} }: ThemeDefinition): ThemeDefinition['languages'] {
+  const kept = (own = {}): object => Object.fromEntries(Object.entries(own).filter(([type]) => !(type in styles)));
+  return Object.fromEntries(
+    Object.entries(parent?.definition.languages ?? {}).map(([alias, own]) => [alias, kept(own)]),
+  );
+}
+
 export function defineTheme(own: ThemeDefinition): Theme {
   checkNames(own);
   const parent = own.extends?.definition;
   const styles: Record<string, string | undefined> = { ...parent?.styles, ...own.styles };
-  const definition: ThemeDefinition = { ...parent, ...own, styles };
+  const languages = { ...inheritedLanguages(own), ...own.languages };
+  const definition: ThemeDefinition = { ...parent, ...own, styles, languages };
   const background = readColor(definition, 'background') ?? '#ffffff';
   const dark = isDark(background);
   const foreground = readColor(definition, 'foreground') ?? (dark ? '#ffffff' : '#000000');
   const tint = (color: string): string => mix(background, color, dark ? 0.17 : 0.12);
 
-  const resolved = new Map<string, Style>();
-  function style(type: string | undefined): Style {
-    if (type === undefined) return PLAIN;
-    if (!Object.hasOwn(styles, type) || styles[type] === undefined) return style(parentType(type));
-    if (!resolved.has(type)) {
-      resolved.set(type, applyStyleString(style(parentType(type)), styles[type], `${type} in the theme ${own.name}`));
-    }
-    return resolved.get(type) as Style;
-  }
+  const general = resolver(styles, own.name);
+  const byLanguage = new Map(
+    Object.entries(languages).map(([alias, more]) => [alias, resolver({ ...styles, ...more }, own.name)]),
+  );
+  const style = (type: string, language = ''): Style => (byLanguage.get(language) ?? general)(type);
   // A mistake shows now, not at the first token of that type.
   for (const type of Object.keys(styles)) style(type);
+  for (const [alias, more] of Object.entries(languages)) for (const type of Object.keys(more ?? {})) style(type, alias);
 
   return {
     name: own.name,
@@ -111,6 +152,6 @@ export function defineTheme(own: ThemeDefinition): Theme {
     },
     definition,
     style,
-    css: (type) => styleToCss(style(type)).join('; '),
+    css: (type, language) => styleToCss(style(type, language)).join('; '),
   };
 }

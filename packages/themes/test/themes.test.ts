@@ -101,3 +101,22 @@ describe('CSS', () => {
     expect(themeCss(base, { dark: night })).toContain('@media (prefers-color-scheme: dark)');
   });
 });
+
+describe('finer types', () => {
+  const styles = { Name: 'italic', 'Name.Parameter': '#111111', 'Name.Variable': '#222222' };
+  const theme = defineTheme({ name: 'roles', styles, languages: { python: { 'Name.Parameter': '#333333' } } });
+
+  test('a role is styled once, over whichever parent it stands under', () => {
+    expect(theme.css('Name.Variable.Parameter')).toBe('color: #111111; font-style: italic');
+    expect(theme.css('Name.Variable.Property')).toBe(theme.css('Name.Variable'));
+  });
+
+  test('a language may have styles of its own, until a theme that extends it styles that type anew', () => {
+    expect(['python', 'go'].map((alias) => theme.style('Name.Other.Parameter', alias).color)).toEqual([
+      '#333333',
+      '#111111',
+    ]);
+    const anew = defineTheme({ name: 'anew', extends: theme, styles: { 'Name.Parameter': '#444444' } });
+    expect(anew.style('Name.Parameter', 'python').color).toBe('#444444');
+  });
+});

@@ -1,3 +1,4 @@
+import { FINER_TYPES } from './finer.js';
 import { STANDARD_TYPES } from './standard.js';
 
 export type StandardTokenType = keyof typeof STANDARD_TYPES;
@@ -28,7 +29,7 @@ export function isTokenType(type: string, ancestor: string): boolean {
 const ANSI = 'Generic.Ansi.';
 
 /**
- * The CSS class of a type: its own, or that of its nearest standard ancestor.
+ * The CSS class of a type: its own, or that of its nearest standard ancestor. A finer type adds one: `n n-Parameter`.
  * Terminal attributes combine, so `Generic.Ansi.BrightRed.Bold` is `ansi-bright-red ansi-bold`.
  */
 export function tokenClass(type: string): string {
@@ -38,6 +39,10 @@ export function tokenClass(type: string): string {
   }
   for (let at: string | undefined = type; at; at = parentType(at)) {
     if (Object.hasOwn(STANDARD_TYPES, at)) return STANDARD_TYPES[at as StandardTokenType];
+    if (FINER_TYPES.has(at)) {
+      const parent = tokenClass(parentType(at) as string);
+      return `${parent} ${parent}-${at.slice(at.lastIndexOf('.') + 1)}`;
+    }
   }
   return '';
 }

@@ -20,15 +20,14 @@ function eight(text: string): number {
 
 const SPAN_START = eight('<span cl');
 const SPAN_END = eight('</span>');
-/** The rest of each class's opening tag, where that is two writes at most, and the whole tag's length. */
-const tagRests = new Float64Array(2 * 128);
-const tagLengths = new Uint8Array(128);
+/** The rest of each class's opening tag, where that is three writes at most, and the whole tag's length. */
+const tagRests = new Float64Array(3 * 256);
+const tagLengths = new Uint8Array(256);
 
 function learnTag(id: number): void {
   const rest = `ass="${classNames[id]}">`;
-  if (rest.length > 16 || id >= tagLengths.length) return;
-  tagRests[2 * id] = eight(rest.slice(0, 8));
-  tagRests[2 * id + 1] = eight(rest.slice(8));
+  if (rest.length > 24 || id >= tagLengths.length) return;
+  for (let i = 0; i < 3; i++) tagRests[3 * id + i] = eight(rest.slice(8 * i, 8 * i + 8));
   tagLengths[id] = 8 + rest.length;
 }
 
@@ -126,8 +125,9 @@ export class HtmlSink implements Sink {
         // Each write may run over, and the next one covers the excess. Plain text takes the same
         // steps with tags of no length. Both cost less than a branch.
         view.setFloat64(size, SPAN_START, true);
-        view.setFloat64(size + 8, tagRests[2 * id], true);
-        view.setFloat64(size + 16, tagRests[2 * id + 1], true);
+        view.setFloat64(size + 8, tagRests[3 * id], true);
+        view.setFloat64(size + 16, tagRests[3 * id + 1], true);
+        view.setFloat64(size + 24, tagRests[3 * id + 2], true);
         size += tagLength;
         view.setFloat64(size, source.getFloat64(from, true), true);
         view.setFloat64(size + 8, source.getFloat64(from + 8, true), true);

@@ -27,6 +27,7 @@ export class InlineStyles implements Sink {
   constructor(
     private readonly sink: Sink,
     private readonly theme: Theme,
+    private readonly language: string,
   ) {
     this.styles = new Map(Object.entries(stylesOf(theme)));
   }
@@ -48,7 +49,8 @@ export class InlineStyles implements Sink {
     const classes = classesByType();
     for (let i = tokens.indexAt(start), from = start; from < end; i += 2) {
       const name = classNames[classes[tokens.cells[i]]];
-      const style = name === 'ansi-escape' ? 'display: none' : name && this.theme.css(typeNames[tokens.cells[i]]);
+      const style =
+        name === 'ansi-escape' ? 'display: none' : name && this.theme.css(typeNames[tokens.cells[i]], this.language);
       const to = Math.min(tokens.cells[i + 1], end);
       if (style) this.sink.open('span', { className: name.split(' '), style });
       this.sink.text(text, from, to);

@@ -1,10 +1,8 @@
 import type { StandardTokenType } from '@fencelight/core';
+import type { Scopes } from './scopes.js';
 
-/**
- * For each token type, scopes that grammars commonly give such a token. A blank joins a scope to one inside it.
- * Of several, the first that a theme speaks of is taken. A type that is not here looks like its parent.
- */
-export const TYPICAL_SCOPES: { readonly [Type in StandardTokenType]?: readonly string[] } = {
+/** The scopes that most grammars give. A type that is not here looks like its role, or else its parent. */
+export const TYPICAL_SCOPES: Scopes = {
   Error: ['invalid.illegal'],
   Keyword: ['keyword.control'],
   'Keyword.Constant': ['constant.language'],
@@ -23,6 +21,10 @@ export const TYPICAL_SCOPES: { readonly [Type in StandardTokenType]?: readonly s
   'Name.Function': ['entity.name.function'],
   'Name.Function.Magic': ['support.function.magic', 'entity.name.function'],
   'Name.Property': ['variable.other.property'],
+  'Name.Parameter': ['variable.parameter'],
+  'Name.Option': ['string.unquoted.argument constant.other.option'],
+  'Name.Argument': ['string.unquoted.argument'],
+  'Name.Call': ['meta.function-call entity.name.function'],
   'Name.Label': ['entity.name.label'],
   'Name.Namespace': ['entity.name.namespace', 'entity.name.type.module'],
   'Name.Tag': ['meta.tag entity.name.tag'],

@@ -1,0 +1,44 @@
+/**
+ * The finer types: roles, each with the standard types that it may stand under. `Parameter` under `Name.Variable` is
+ * the type `Name.Variable.Parameter`. docs/tokens.md says what each means.
+ */
+const ROLES = {
+  // Names
+  Argument: 'Name',
+  Call: 'Name.Attribute Name.Function',
+  Command: 'Name.Function',
+  Component: 'Name.Tag',
+  Constant: 'Name.Other Name.Variable',
+  Key: 'Name.Tag',
+  Object: 'Name Name.Other',
+  Option: 'Name',
+  Parameter: 'Name Name.Other Name.Variable',
+  Property: 'Keyword Name.Attribute Name.Other Name.Variable',
+
+  // Keywords
+  Control: 'Keyword.Reserved',
+  Modifier: 'Keyword Keyword.Declaration',
+  Self: 'Keyword',
+  Storage: 'Keyword',
+  Unit: 'Keyword.Type',
+
+  // Operators and punctuation
+  Arrow: 'Punctuation',
+  Bracket: 'Operator',
+  Tag: 'Comment.Multiline Punctuation',
+
+  // Inside strings and comments
+  Anchor: 'String.Regex',
+  Escape: 'String.Regex',
+  Group: 'String.Regex',
+  Quantifier: 'String.Regex',
+  Set: 'String.Regex',
+  Type: 'Comment.Multiline',
+};
+
+/** Each finer type with its role, under which a theme styles it once for all languages: `Name.Parameter`. */
+export const FINER_TYPES: ReadonlyMap<string, string> = new Map(
+  Object.entries(ROLES).flatMap(([role, parents]) =>
+    parents.split(' ').map((parent) => [`${parent}.${role}`, `${parent.split('.')[0]}.${role}`]),
+  ),
+);
