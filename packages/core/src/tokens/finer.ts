@@ -12,7 +12,7 @@ const ROLES = {
   Key: 'Name.Tag',
   Object: 'Name Name.Other',
   Option: 'Name',
-  Parameter: 'Name Name.Other Name.Variable',
+  Parameter: 'Comment.Multiline Name Name.Other Name.Variable',
   Property: 'Keyword Name.Attribute Name.Other Name.Variable',
 
   // Keywords
