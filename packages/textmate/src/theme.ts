@@ -5,6 +5,7 @@ import { isPath, readJsonFile, toPath, unwrapModule } from './json-file.js';
 import { LANGUAGE_SCOPES } from './scopes/index.js';
 import type { LanguageScopes } from './scopes/scopes.js';
 import { TYPICAL_SCOPES, WHERE_SILENT } from './scopes/typical.js';
+import { withQuotes } from './theme-quotes.js';
 import { type RuleSettings, ruleDefaults, ruleMatcher, type ThemeRule } from './theme-rules.js';
 
 /** A VS Code colour theme, or one of Shiki's. */
@@ -84,7 +85,7 @@ export function textmateTheme(given: TextMateTheme | string | URL): Theme {
       root,
       ...(text.match(/\S+/g) ?? []).map((scope) => (suffix ? `${scope}.${suffix}` : scope)),
     ];
-    const styles = Object.entries({ ...TYPICAL_SCOPES, ...scopes }).map(([type, stacks = []]) => {
+    const styles = Object.entries(withQuotes({ ...TYPICAL_SCOPES, ...scopes })).map(([type, stacks = []]) => {
       const settings = stacks.map((stack) => match(stackOf(stack))).find((each) => Object.keys(each).length > 0);
       const fallback = WHERE_SILENT[type as StandardTokenType] ?? '';
       if (!settings) return [type, ['noinherit', ...fontsOf(defaults), fallback].join(' ').trim()];

@@ -1,6 +1,7 @@
 import { OptionError, quote, STANDARD_TYPES } from '@fencelight/core';
+import { type Layers, type TokenRule, tokenRules } from './cascade.js';
 import { resolveTheme } from './registry.js';
-import { styleToCss, type Theme } from './theme.js';
+import type { Theme } from './theme.js';
 
 export interface CssOptions {
   /** What the blocks match; by default, each `.highlight` that is code. Empty gives bare token classes. */
@@ -24,24 +25,13 @@ export interface CssOptions {
  */
 export const IS_CODE = ':where([data-language], pre, code, :has(> pre, > table pre))';
 
-type Rules = Map<string, string[]>;
+/** Declarations, after what follows the block's selector. */
+type Rules = [suffix: string, declarations: readonly string[]][];
 
-/** What undoes each declaration of a token. */
-const RESETS = [
-  'color: inherit',
-  'background-color: transparent',
-  'border: 0',
-  'font-weight: inherit',
-  'font-style: inherit',
-  'text-decoration: none',
-];
 const SAYS_DARK = ':root:is([data-theme="dark"], .dark)';
 const DOES_NOT_SAY_LIGHT = ':root:not([data-theme="light"], .light)';
 
-const property = (declaration: string): string => declaration.slice(0, declaration.indexOf(':'));
-
-/** Declarations by what follows the block's selector. */
-function themeRules(theme: Theme, { classprefix = '', nobackground }: CssOptions): Rules {
+function blockRules(theme: Theme, { nobackground }: CssOptions): Rules {
   // A transparent theme cannot know the page, so it leaves marks to the layout's translucent colours.
   const own = (value: string, onPage: string): string => (theme.definition.transparent ? onPage : value);
   const colors = [`background: ${own(theme.background, 'none')}`, `color: ${own(theme.foreground, 'inherit')}`];
@@ -49,27 +39,46 @@ function themeRules(theme: Theme, { classprefix = '', nobackground }: CssOptions
   const variables = Object.entries({ muted: theme.muted, ...theme.marks }).map(
     ([name, color]) => `--fencelight-${name}: ${own(color, 'initial')}`,
   );
-  const rules: Rules = new Map([
+  return [
     ['', [...(nobackground ? [] : colors), scheme, ...variables]],
     [' .hll', [`background-color: ${own(theme.marks.highlight, '#4d8df526')}`]],
-  ]);
-  for (const [type, name] of Object.entries(STANDARD_TYPES)) {
-    if (name) rules.set(` .${classprefix}${name}`, styleToCss(theme.style(type)));
-  }
-  return rules;
+  ];
 }
 
-/** The dark rules, each also undoing what only the light theme sets. */
-function overriding(dark: Rules, light: Rules): Rules {
-  const entries = [...dark].map(([key, declarations]): [string, string[]] => {
-    const lightOnly = (light.get(key) ?? []).map(property).filter((name) => !declarations.map(property).includes(name));
-    return [key, [...declarations, ...RESETS.filter((reset) => lightOnly.includes(property(reset)))]];
+/** Undoes the tokens' styles of style.css, so that none shows through. It weighs less than a token's rule. */
+function resetRule(): Rules[number] {
+  const classes = Object.values(STANDARD_TYPES).flatMap((name) => (name ? `.${name}` : []));
+  return [` :where(${classes})`, ['color: inherit', 'font-weight: inherit', 'font-style: inherit']];
+}
+
+function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups];
+}
+
+const anyOf = (selectors: string[]): string => (selectors.length > 1 ? `:is(${selectors.join(', ')})` : selectors[0]);
+const cssString = (text: string): string =>
+  `"${text.replace(/[^\w+#.-]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`;
+
+/** One selector for the tokens of some rules, with the weight of one class. */
+function selectorOf(rules: TokenRule[], classprefix: string): string {
+  const places = groupBy(rules, ({ name }) => name).map(([name, own]) => {
+    const blocks = own.map(({ language }) => `[data-language=${cssString(language)}]`);
+    return { name: `.${classprefix}${name}`, place: own[0].language && `:where(${anyOf(blocks)} *)` };
   });
-  return new Map(entries);
+  return anyOf(groupBy(places, ({ place }) => place).map(([place, all]) => anyOf(all.map(({ name }) => name)) + place));
+}
+
+/** A standard type's rule keeps the shape that Pygments gives it. The others share a rule where they can. */
+function layerRules([standard, ...others]: Layers, { classprefix = '' }: CssOptions): Rules {
+  const shared = others.flatMap((layer) => groupBy(layer, ({ declarations }) => declarations.join()));
+  const groups = [...standard.map((rule) => [rule]), ...shared.map(([, rules]) => rules)];
+  return groups.map((rules) => [` ${selectorOf(rules, classprefix)}`, rules[0].declarations]);
 }
 
 function print(rules: Rules, selectorFor: (suffix: string) => string, indent = ''): string {
-  const written = [...rules].filter(([suffix, declarations]) => declarations.length > 0 && selectorFor(suffix) !== '');
+  const written = rules.filter(([suffix]) => selectorFor(suffix) !== '');
   return written
     .map(([suffix, declarations]) => `${indent}${selectorFor(suffix)} { ${declarations.join('; ')} }\n`)
     .join('');
@@ -94,14 +103,18 @@ export function themeCss(theme: Theme | string, options: CssOptions = {}, weak =
   checkSelector('classprefix', options.classprefix, /^[\w-]*$/);
   const under = (ancestor: string) => (suffix: string) => {
     if (selector === '' && suffix === '') return '';
-    // A token's rule keeps the shape that Pygments gives it.
     const guard = options.selector === undefined && suffix === '' ? IS_CODE : '';
     const whole = `${ancestor} ${guard}${asOne(selector)}${suffix}`.trim();
     return weak ? `:where(${whole})` : whole;
   };
-  const light = themeRules(resolveTheme(theme), options);
-  if (dark === undefined) return print(light, under(''));
-  const night = overriding(themeRules(resolveTheme(dark), options), light);
+  const themes = (dark === undefined ? [theme] : [theme, dark]).map(resolveTheme);
+  const resets = weak || selector === '' || options.classprefix ? [] : [resetRule()];
+  const [light, night] = tokenRules(themes).map((layers, i) => [
+    ...blockRules(themes[i], options),
+    ...(i === 0 ? resets : []),
+    ...layerRules(layers, options),
+  ]);
+  if (!night) return print(light, under(''));
   const bySelector = print(night, under(darkSelector ? asOne(darkSelector) : `:where(${SAYS_DARK})`));
   if (darkSelector) return print(light, under('')) + bySelector;
   const byPreference = print(night, under(`:where(${DOES_NOT_SAY_LIGHT})`), '  ');

@@ -3,10 +3,6 @@ import { type CssOptions, IS_CODE, themeCss } from './css.js';
 import { getAllThemes } from './registry.js';
 import type { Theme } from './theme.js';
 
-/** Undoes the tokens' styles of style.css, so that none shows through another theme. */
-const RESET =
-  '.highlight :where(span:not(.line, .filename)) { color: inherit; font-weight: inherit; font-style: inherit }\n';
-
 /** The themes set `color-scheme`, which picks one of each pair. */
 function ansiCss(): string {
   const night = ansiColors(true);
@@ -24,7 +20,7 @@ const onlyCode = (css: string): string => css.replace(/\.highlight(?![\w-]|[.\w]
 const BLOCKS: CssOptions = { selector: '.highlight' };
 
 function themeFile(theme: Theme): string {
-  return `/* ${theme.name}${theme.credit ? `: ${theme.credit.replaceAll('*/', '')}` : ''} */\n${onlyCode(RESET + themeCss(theme, BLOCKS))}`;
+  return `/* ${theme.name}${theme.credit ? `: ${theme.credit.replaceAll('*/', '')}` : ''} */\n${onlyCode(themeCss(theme, BLOCKS))}`;
 }
 
 /** The published stylesheets by path, given the text of layout.css. */

@@ -95,12 +95,18 @@ export function styleToCss({ color, background, border, bold, italic, underline 
   ].filter((declaration) => typeof declaration === 'string');
 }
 
+/** The types of strings that stand between quotes. */
+const QUOTES = /^String(?!\.(?:Affix|Delimiter|Escape|Heredoc|Interpol|Regex|Symbol)\b).*\.Quote$/;
+
+const roleOf = (type: string): string | undefined =>
+  FINER_TYPES.get(type) ?? (QUOTES.test(type) ? 'String.Quote' : undefined);
+
 function resolver(styles: Record<string, string | undefined>, theme: string): (type: string | undefined) => Style {
   const stringFor = (type = ''): string | undefined => (Object.hasOwn(styles, type) ? styles[type] : undefined);
   const resolved = new Map<string, Style>();
   return function style(type): Style {
     if (type === undefined) return PLAIN;
-    const given = stringFor(type) ?? stringFor(FINER_TYPES.get(type));
+    const given = stringFor(type) ?? stringFor(roleOf(type));
     if (given === undefined) return style(parentType(type));
     if (!resolved.has(type))
       resolved.set(type, applyStyleString(style(parentType(type)), given, `${type} in the theme ${theme}`));

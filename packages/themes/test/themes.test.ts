@@ -1,5 +1,5 @@
-import { STANDARD_TYPES } from '@fencelight/core';
-import { channels, defineTheme, getThemeByName, IS_CODE, themeCss } from '@fencelight/themes';
+import { FINER_TYPES, parentType, STANDARD_TYPES } from '@fencelight/core';
+import { channels, defineTheme, getAllThemes, getThemeByName, IS_CODE, themeCss } from '@fencelight/themes';
 import { describe, expect, test } from 'vitest';
 import { ansiColors } from '../src/ansi.js';
 
@@ -24,7 +24,9 @@ test.each(['fencelight-light', 'fencelight-dark'])(
   '%s reaches WCAG AA for every token, on marked lines too',
   (name) => {
     const theme = getThemeByName(name);
-    const tokens = Object.keys(STANDARD_TYPES).map((type) => theme.style(type).color ?? theme.foreground);
+    const tokens = [...Object.keys(STANDARD_TYPES), ...FINER_TYPES.keys()].map(
+      (type) => theme.style(type).color ?? theme.foreground,
+    );
     const colors = new Set([...tokens, theme.muted, ...ansiColors(theme.dark).map(({ color }) => color)]);
     const pairs = [theme.background, ...Object.values(theme.marks)].flatMap((ground) =>
       [...colors].map((color) => [color, ground]),
@@ -33,6 +35,15 @@ test.each(['fencelight-light', 'fencelight-dark'])(
     expect(theme.css('Error')).toBe('');
   },
 );
+
+const AFTER_EDITORS = /^(?:fencelight-|github|one-dark|dracula|nord$|gruvbox|monokai$|solarized|vs|xcode)/;
+
+test.each(getAllThemes())('$name colours roles at WCAG AA, or like their parents', (theme) => {
+  const colorOf = (type) => theme.style(type).color ?? theme.foreground;
+  const roles = [...FINER_TYPES.keys()].filter((type) => theme.css(type) !== theme.css(parentType(type)));
+  expect(roles.length > 0).toBe(AFTER_EDITORS.test(theme.name));
+  expect(roles.filter((type) => contrast(colorOf(type), theme.background) < 4.5)).toEqual([]);
+});
 
 const base = defineTheme({
   name: 'base',
@@ -109,6 +120,17 @@ describe('finer types', () => {
   test('a role is styled once, over whichever parent it stands under', () => {
     expect(theme.css('Name.Variable.Parameter')).toBe('color: #111111; font-style: italic');
     expect(theme.css('Name.Variable.Property')).toBe(theme.css('Name.Variable'));
+  });
+
+  test('a rule is written only where a token would look wrong without it', () => {
+    const rules = themeCss(theme, { classprefix: 'p-' })
+      .split('\n')
+      .filter((line) => line.includes('-Parameter'));
+    expect(rules).toEqual([
+      expect.stringMatching(/^\.highlight :is\(.*\.p-n-Parameter, .*\) \{ color: #111111 \}$/),
+      expect.stringMatching(/^\.highlight :is\(.*\):where\(\[data-language="python"\] \*\) \{ color: #333333 \}$/),
+    ]);
+    expect(themeCss('friendly')).not.toMatch(/\.\w+-[A-Z]/);
   });
 
   test('a language may have styles of its own, until a theme that extends it styles that type anew', () => {

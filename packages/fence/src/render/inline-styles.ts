@@ -1,5 +1,6 @@
 import { type Lexed, typeNames } from '@fencelight/core';
 import type { Theme } from '@fencelight/themes';
+import { quotesOf } from './quotes.js';
 import { type Attributes, classesByType, classNames, type Sink } from './sink.js';
 
 function stylesOf({ background, foreground, muted, marks }: Theme): Record<string, string> {
@@ -46,16 +47,29 @@ export class InlineStyles implements Sink {
   }
 
   tokens({ text, tokens }: Lexed, start: number, end: number): void {
+    const { theme, language } = this;
     const classes = classesByType();
-    for (let i = tokens.indexAt(start), from = start; from < end; i += 2) {
-      const name = classNames[classes[tokens.cells[i]]];
-      const style =
-        name === 'ansi-escape' ? 'display: none' : name && this.theme.css(typeNames[tokens.cells[i]], this.language);
-      const to = Math.min(tokens.cells[i + 1], end);
+    let from = start;
+    const write = (name: string, style: string, until: number): void => {
+      const to = Math.min(until, end);
+      if (to <= from) return;
       if (style) this.sink.open('span', { className: name.split(' '), style });
       this.sink.text(text, from, to);
       if (style) this.sink.close('span');
       from = to;
+    };
+    for (let i = tokens.indexAt(start); from < end; i += 2) {
+      const type = typeNames[tokens.cells[i]];
+      const name = classNames[classes[tokens.cells[i]]];
+      const style = name === 'ansi-escape' ? 'display: none' : name && theme.css(type, language);
+      const [first, last] = [i > 0 ? tokens.cells[i - 1] : 0, tokens.cells[i + 1]];
+      const quotes = name && quotesOf({ type, value: text.slice(first, last) }, theme, language);
+      if (quotes) {
+        const quoteStyle = theme.css(quotes.type, language);
+        write(name, quoteStyle, first + quotes.opening);
+        write(name, style, last - quotes.closing);
+        write(name, quoteStyle, last);
+      } else write(name, style, last);
     }
   }
 }

@@ -1,5 +1,5 @@
 // The commands that the latex formatter writes, and their definitions.
-import { latexForSymbol, parentType, STANDARD_TYPES, tokenClass } from '@fencelight/core';
+import { FINER_TYPES, latexForSymbol, parentType, STANDARD_TYPES, tokenClass } from '@fencelight/core';
 import { channels, type Theme } from '@fencelight/themes';
 import { matchOption } from '../shared/options.js';
 import { nest, type Tags } from '../shared/paint.js';
@@ -41,11 +41,19 @@ export function escapeLatex(text: string, prefix: string): string {
   );
 }
 
-/** The classes from the top of the tree down to a type, as in `l+s+s2`. */
-export function classPath(type: string): string {
+/** The classes from the top of the tree down to a type, as in `l+s+s2` or `n+nParameter`. */
+function classPath(type: string): string {
   const parent = parentType(type);
-  if (!Object.hasOwn(STANDARD_TYPES, type)) return parent ? classPath(parent) : '';
-  return (parent ? `${classPath(parent)}+` : '') + tokenClass(type);
+  const name = tokenClass(type).replace(/^\w* |-/g, '');
+  return parent ? `${classPath(parent)}+${name}` : name;
+}
+
+/** What names a token's macro. A finer type is named only if the theme tells it apart, so that other macros still fit. */
+export function macroName(type: string, theme: Theme): string {
+  const parent = parentType(type);
+  if (Object.hasOwn(STANDARD_TYPES, type)) return classPath(type);
+  if (!parent) return '';
+  return FINER_TYPES.has(type) && theme.css(type) !== theme.css(parent) ? classPath(type) : macroName(parent, theme);
 }
 
 export const rgb = (color: string): string => `[rgb]{${channels(color).map((value) => (value / 255).toFixed(2))}}`;
@@ -67,7 +75,7 @@ function styleTags(type: string, theme: Theme): Tags {
 
 export function latexMacros(theme: Theme, prefix: string): string {
   checkPrefix(prefix);
-  const styles = Object.keys(STANDARD_TYPES).map((type) => {
+  const styles = [...new Set([...Object.keys(STANDARD_TYPES), ...FINER_TYPES.keys()])].map((type) => {
     const [open, close] = styleTags(type, theme);
     return open && `\\expandafter\\def\\csname ${prefix}@${classPath(type)}\\endcsname#1{${open}#1${close}}\n`;
   });

@@ -5,7 +5,7 @@ import { FULL, LINENOS, LINENOSTART, LINENOSTEP, matchOption, NOWRAP, TITLE } fr
 import { NO_TAGS, nest, painter, type Tags } from '../shared/paint.js';
 import { hex } from '../shared/text.js';
 import { escapeBesideLatex, LATEX_CODES, mathComment, passLatex, texComment } from './latex-escapes.js';
-import { COMMANDPREFIX, checkPrefix, classPath, escapeLatex, latexMacros, rgb } from './latex-macros.js';
+import { COMMANDPREFIX, checkPrefix, escapeLatex, latexMacros, macroName, rgb } from './latex-macros.js';
 
 const OPTIONS = {
   nowrap: NOWRAP,
@@ -110,7 +110,10 @@ export const latex = /* @__PURE__ */ defineFormat({
     matchOption('docclass', options.docclass, /^[\w./-]+$/, 'a name');
     matchOption('escapeinside', options.escapeinside, /^(?:\S\S)?$/u, 'two characters');
     const paint = painter(
-      (type) => (classPath(type) ? [`\\${options.commandprefix}{${classPath(type)}}{`, '}'] : NO_TAGS),
+      (type) => {
+        const name = macroName(type, theme);
+        return name ? [`\\${options.commandprefix}{${name}}{`, '}'] : NO_TAGS;
+      },
       (text) => text,
     );
     const document = options.full && documentTags(options, theme);

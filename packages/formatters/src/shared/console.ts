@@ -1,5 +1,5 @@
 // What the formats for terminals and IRC share.
-import { parentType } from '@fencelight/core';
+import { FINER_TYPES, parentType } from '@fencelight/core';
 import { matchOption } from './options.js';
 
 export const BG = {
@@ -20,7 +20,8 @@ const SCHEME =
   'Name.Class=*green*,*brightgreen* Name.Function=green,brightgreen Name.Decorator=magenta,brightmagenta ' +
   'Name.Constant=red,brightred Name.Variable=red,brightred String=yellow Number=magenta,brightmagenta ' +
   'Generic.Deleted=red,brightred Generic.Inserted=green,brightgreen Generic.Error=red,brightred Generic.Heading=** ' +
-  'Generic.Subheading=*magenta*,*brightmagenta* Generic.Prompt=** Generic.Strong=** Error=_red_,_brightred_';
+  'Generic.Subheading=*magenta*,*brightmagenta* Generic.Prompt=** Generic.Strong=** Error=_red_,_brightred_ ' +
+  'Name.Call=green,brightgreen Name.Option=cyan,brightcyan';
 
 export interface ConsoleStyle {
   /** One of the sixteen colours, or -1. */
@@ -49,7 +50,9 @@ export function consoleStyles(bg: string, colorscheme: readonly string[]): (type
     styles.set(type, readColor('colorscheme', bg === 'dark' ? dark : light));
   }
   const styleOf = (type?: string): ConsoleStyle =>
-    type ? (styles.get(type) ?? styleOf(parentType(type))) : readColor('', '');
+    type
+      ? (styles.get(type) ?? styles.get(FINER_TYPES.get(type) ?? '') ?? styleOf(parentType(type)))
+      : readColor('', '');
   return styleOf;
 }
 

@@ -1,7 +1,18 @@
 import type { ThemeDefinition } from '../theme.js';
 
 type Palette = Record<
-  'text' | 'muted' | 'keyword' | 'string' | 'constant' | 'call' | 'type' | 'tag' | 'added' | 'removed',
+  | 'text'
+  | 'muted'
+  | 'keyword'
+  | 'string'
+  | 'constant'
+  | 'call'
+  | 'type'
+  | 'tag'
+  | 'member'
+  | 'parameter'
+  | 'added'
+  | 'removed',
   string
 >;
 
@@ -15,6 +26,8 @@ function styles({
   call,
   type,
   tag,
+  member,
+  parameter,
   added,
   removed,
 }: Palette): ThemeDefinition['styles'] {
@@ -40,7 +53,7 @@ function styles({
     'Name.Function': call,
     'Name.Label': constant,
     'Name.Namespace': type,
-    'Name.Property': call,
+    'Name.Property': member,
     'Name.Tag': tag,
     'Name.Variable': tag,
     Literal: string,
@@ -62,6 +75,23 @@ function styles({
     'Generic.Strong': `bold ${text}`,
     'Generic.Subheading': `bold ${keyword}`,
     'Generic.Traceback': removed,
+
+    // Roles set a colour and no more, so that a stylesheet which colours their parents hides them wholly.
+    'Comment.Tag': keyword,
+    'Comment.Type': type,
+    'Keyword.Property': member,
+    'Keyword.Self': tag,
+    'Keyword.Unit': constant,
+    'Name.Call': call,
+    'Name.Component': type,
+    'Name.Key': call,
+    'Name.Option': parameter,
+    'Name.Parameter': parameter,
+    'Punctuation.Arrow': keyword,
+    'String.Anchor': keyword,
+    'String.Group': muted,
+    'String.Quantifier': keyword,
+    'String.Set': constant,
   };
 }
 
@@ -79,6 +109,8 @@ export const fencelightLight = (): ThemeDefinition => ({
     call: '#1a56c9',
     type: '#076a78',
     tag: '#b3235a',
+    member: '#2d5689',
+    parameter: '#7a5410',
     added: '#1a6e38',
     removed: '#b8232b',
   }),
@@ -98,6 +130,8 @@ export const fencelightDark = (): ThemeDefinition => ({
     call: '#82b8ff',
     type: '#6fd8dc',
     tag: '#ff97b5',
+    member: '#b0cdf5',
+    parameter: '#ebcf9c',
     added: '#86dc96',
     removed: '#ff9492',
   }),

@@ -21,6 +21,14 @@ function primer(name: string, palette: string): ThemeDefinition {
       gh: bold ${constant}
       gd: ${red} bg:${removed}
       gi: ${green} bg:${added}
+
+      Name.Parameter Comment.Type: ${orange}
+      Name.Call Keyword.Call: ${purple}
+      Name.Constant Name.Option Name.Selector Keyword.Property Keyword.Self String.Escape String.Set: ${constant}
+      Name.Argument: ${string}
+      Name.Key Name.Component: ${green}
+      Name.Modifier Punctuation.Arrow Comment.Tag String.Anchor String.Quantifier: ${red}
+      Name.Attribute.Property Name.Variable.Property Operator.Bracket Operator.Tag Keyword.Bracket Comment.Parameter:
     `),
   };
 }

@@ -21,5 +21,12 @@ export const nord = (): ThemeDefinition => ({
     p: #eceff4
     err ne gd gr gt: #bf616a
     gh gu: bold #88c0d0
+
+    Name.Call Keyword.Call: #88c0d0
+    Name.Key Name.Component Name.Selector Comment.Tag Comment.Type String.Set: #8fbcbb
+    Name.Argument Name.Option: #a3be8c
+    Name.Modifier Keyword.Self Punctuation.Arrow Punctuation.Tag String.Anchor String.Quantifier: #81a1c1
+    Operator.Bracket Keyword.Bracket String.Group: #eceff4
+    Name.Attribute.Property Keyword.Property Comment.Parameter:
   `),
 });

@@ -17,5 +17,14 @@ export const oneDark = (): ThemeDefinition => ({
     kc na no m: #d19a66
     o fm se sr: #56b6c2
     gh gu: bold #e06c75
+
+    Name.Parameter Comment.Parameter: italic #e17079
+    Name.Property Name.Key Keyword.Unit: #e17079
+    Name.Call Keyword.Call: #61afef
+    Name.Constant Name.Option String.Set String.Quantifier: #d19a66
+    Name.Argument: #98c379
+    Name.Object Name.Component Keyword.Self Comment.Type: #e5c07b
+    Name.Modifier Punctuation.Arrow Comment.Tag String.Anchor: #c678dd
+    Keyword.Property Operator.Bracket Operator.Tag Keyword.Bracket:
   `),
 });

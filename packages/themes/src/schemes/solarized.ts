@@ -1,8 +1,10 @@
 import type { ThemeDefinition } from '../theme.js';
 import { table } from './table.js';
 
-function solarized(name: string, palette: string): ThemeDefinition {
+/** `accents` are those of roles: Solarized's hues, at a lightness that reaches WCAG AA. */
+function solarized(name: string, palette: string, accents: string): ThemeDefinition {
   const [background, highlight, foreground, faint] = palette.split(' ');
+  const [blue, orange, cyan, green] = accents.split(' ');
   return {
     name,
     credit: 'Solarized by Ethan Schoonover',
@@ -19,9 +21,16 @@ function solarized(name: string, palette: string): ThemeDefinition {
       nb nc no nd ni ne nf nl nn nt nv gp: #268bd2
       err gd gr gt: #dc322f
       gh gu: bold #6c71c4
+
+      Name.Parameter Name.Property Name.Call Keyword.Call Keyword.Self: ${blue}
+      Name.Constant Name.Option Name.Component Comment.Type String.Set: ${orange}
+      Name.Argument: ${cyan}
+      Name.Key Comment.Tag String.Anchor String.Quantifier: ${green}
     `),
   };
 }
 
-export const solarizedLight = (): ThemeDefinition => solarized('solarized-light', '#fdf6e3 #eee8d5 #657b83 #93a1a1');
-export const solarizedDark = (): ThemeDefinition => solarized('solarized-dark', '#002b36 #073642 #839496 #586e75');
+export const solarizedLight = (): ThemeDefinition =>
+  solarized('solarized-light', '#fdf6e3 #eee8d5 #657b83 #93a1a1', '#1f73b0 #c24715 #207c75 #677600');
+export const solarizedDark = (): ThemeDefinition =>
+  solarized('solarized-dark', '#002b36 #073642 #839496 #586e75', '#3995d7 #dc7348 #2aa198 #859900');

@@ -12,5 +12,14 @@ export const vs = (): ThemeDefinition => ({
     kt nc: #2b91af
     s gd: #a31515
     gh gp gu: bold
+
+    Name.Parameter Comment.Parameter: #1f377f
+    Name.Call Name.Command Keyword.Call: #74531f
+    Keyword.Control: #8f08c4
+    Name.Key Name.Option: #2e75b6
+    Name.Argument: #a31515
+    Keyword.Property: #e50000
+    Name.Component Comment.Type: #267f99
+    Comment.Tag Name.Modifier: #0000ff
   `),
 });

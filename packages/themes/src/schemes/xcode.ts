@@ -16,5 +16,10 @@ export const xcode = (): ThemeDefinition => ({
     s gd: #c41a16
     sc: #2300ce
     gh gp gu: bold
+
+    Name.Property Name.Call Name.Command Name.Constant Keyword.Call: #326d74
+    Name.Component Comment.Type: #3f6e75
+    Name.Option: #836c28
+    Comment.Tag: bold #177500
   `),
 });
