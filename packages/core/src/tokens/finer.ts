@@ -5,27 +5,32 @@
 const ROLES = {
   // Names
   Argument: 'Name',
+  Base: 'Name Name.Class Name.Constant',
   Call: 'Name.Attribute Name.Function',
+  Class: 'Name.Constant',
   Command: 'Name.Function',
   Component: 'Name.Tag',
-  Constant: 'Name.Other Name.Variable',
+  Constant: 'Keyword.Pseudo Name.Attribute Name.Other Name.Variable',
+  Hint: 'Name.Class',
   Key: 'Name.Tag',
   Object: 'Name Name.Other',
   Option: 'Name',
-  Parameter: 'Comment.Multiline Name Name.Other Name.Variable',
+  Parameter: 'Comment.Multiline Name Name.Attribute Name.Builtin.Pseudo Name.Other Name.Variable',
   Property: 'Keyword Name.Attribute Name.Other Name.Variable',
+  Special: 'Name.Builtin',
 
   // Keywords
   Control: 'Keyword.Reserved',
   Modifier: 'Keyword Keyword.Declaration',
-  Self: 'Keyword',
+  Self: 'Keyword Name.Variable',
   Storage: 'Keyword',
   Unit: 'Keyword.Type',
 
   // Operators and punctuation
-  Arrow: 'Punctuation',
+  Arrow: 'Operator Punctuation',
   Bracket: 'Operator',
-  Tag: 'Comment.Multiline Punctuation',
+  Dot: 'Operator',
+  Tag: 'Comment.Multiline Punctuation String.Doc',
 
   // Inside strings and comments
   Anchor: 'String.Regex',
@@ -33,7 +38,7 @@ const ROLES = {
   Group: 'String.Regex',
   Quantifier: 'String.Regex',
   Set: 'String.Regex',
-  Type: 'Comment.Multiline',
+  Type: 'Comment.Multiline Name.Builtin String.Doc',
 };
 
 /** Each finer type with its role, under which a theme styles it once for all languages: `Name.Parameter`. */
