@@ -1,6 +1,7 @@
 // What the other packages use. The entries in packages/api choose what of it is public.
 export { Cache, detach } from './cache.js';
 export { Codes } from './engine/codes.js';
+export { compileSearch, findAll } from './engine/search.js';
 export { LimitError, NotFoundError, OptionError } from './errors.js';
 export { builtinFilters } from './filters/builtin.js';
 export { defineFilter, type FilterDefinition } from './filters/filter.js';
