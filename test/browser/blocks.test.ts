@@ -228,7 +228,7 @@ test('print shows long words and collapsed lines', async () => {
 
 test.each(['js', 'js {1}', 'js wrap'])('the button leaves the end of a long first line clear in %s', async (info) => {
   await show(fenceToHtml('a'.repeat(400), info));
-  const button = await site.page.getByRole('button').boundingBox();
+  const button = await site.page.getByRole('button', { name: info === 'js wrap' ? 'Copy' : 'Wrap' }).boundingBox();
   await site.page.locator('pre').evaluate((pre) => pre.scrollTo(pre.scrollWidth, 0));
   const code = await site.page.locator('code span').last().boundingBox();
   expect(code.x + code.width).toBeLessThan(button.x);

@@ -1,38 +1,53 @@
-import { writeClipboard } from './clipboard.js';
-import { copyText } from './copy-text.js';
+import { addCopyButton } from './copy-button.js';
+import { awaitsReact } from './hydration.js';
+import { hangLines } from './indent.js';
+import { labelsOf } from './labels.js';
+import { watchOverflow } from './wrap-button.js';
 
-const SHOWN_FOR = { copied: 1500, selected: 5000 };
-const MESSAGES = { copied: 'Copied', selected: 'Press Ctrl+C or ⌘C to copy' };
+const CODE = 'div.highlight[data-language] > pre > code';
+const WRAPPED = '.wrap, :has(> .fencelight-wrap[aria-pressed="true"])';
+/** React may never come to a block, so it is waited for only so long. */
+const PATIENCE_MS = 5000;
+const RETRY_MS = 50;
 
-function addCopyButton(block: Element): void {
-  const button = Object.assign(document.createElement('button'), { type: 'button', className: 'fencelight-copy' });
-  // Screen readers announce new text in a live region that was there before, but not a button's new label.
-  const status = Object.assign(document.createElement('span'), { className: 'fencelight-status' });
-  status.setAttribute('role', 'status');
-  let timer: ReturnType<typeof setTimeout> | undefined;
+const firstSeen = new WeakMap<Element, number>();
+const watched = new WeakSet<Element>();
+let retry: ReturnType<typeof setTimeout> | undefined;
 
-  function show(state?: keyof typeof MESSAGES): void {
-    status.textContent = state ? MESSAGES[state] : '';
-    button.title = button.ariaLabel = status.textContent || 'Copy code';
-    button.dataset.state = state ?? '';
-    clearTimeout(timer);
-    if (state) timer = setTimeout(() => show(), SHOWN_FOR[state]);
-  }
+const blockOf = (code: Element): Element => code.parentElement?.parentElement as Element;
+const lacksCopy = (block: Element): boolean => !block.matches('.no-copy, :has(> .fencelight-copy)');
 
-  button.onclick = async () => show(await writeClipboard(copyText(block.querySelector('code') as Element), button));
-  show();
-  block.append(button, status);
+function isReady(code: Element): boolean {
+  if (watched.has(code) || !awaitsReact(code)) return true;
+  if (!firstSeen.has(code)) firstSeen.set(code, Date.now());
+  return Date.now() - (firstSeen.get(code) as number) > PATIENCE_MS;
 }
 
-/** Gives a copy button to each block that lacks one. */
-export function addCopyButtons(): void {
-  for (const block of document.querySelectorAll('div.highlight[data-language]:not(.no-copy)')) {
-    if (!block.querySelector('.fencelight-copy')) addCopyButton(block);
+/** Gives each block what it lacks. */
+export function addButtons(): void {
+  const all = [...document.querySelectorAll(CODE)];
+  const ready = all.filter(isReady);
+  // Hydration changes no node, so there is nothing to observe.
+  clearTimeout(retry);
+  if (ready.length < all.length) retry = setTimeout(addButtons, RETRY_MS);
+
+  // Styles are read before anything is added, so that they are worked out once.
+  const bare = ready.map(blockOf).filter(lacksCopy);
+  const labels = bare.map(labelsOf);
+  for (const code of ready) {
+    if (blockOf(code).matches(WRAPPED)) hangLines(code);
+    if (!watched.has(code)) watchOverflow(code.parentElement as Element);
+    watched.add(code);
   }
+  for (const [i, block] of bare.entries()) addCopyButton(block, labels[i]);
 }
 
 /** Adds the buttons now, and whenever the page changes, as it does in client-side navigation. */
 export function watchBlocks(): void {
-  addCopyButtons();
-  new MutationObserver(addCopyButtons).observe(document, { childList: true, subtree: true });
+  addButtons();
+  new MutationObserver(addButtons).observe(document, {
+    childList: true,
+    subtree: true,
+    attributeFilter: ['aria-pressed'],
+  });
 }

@@ -1,3 +1,5 @@
+/** What a plugin shows among the code, and is no part of it. */
+export const ASIDES = '.annotation,[data-aside],.vp-copy-ignore';
 const OUTPUT = '.go,.gt,.gr';
 /** Languages in which a line without a prompt may carry a command on. */
 const SESSION = /con$|console|session|^psql$|^sqlite3$/;
@@ -14,7 +16,7 @@ function readLines(code: Element): Line[] {
   const walker = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
     const parent = node.parentElement as Element;
-    if (parent.closest('.line-del,.ansi-escape')) continue;
+    if (parent.closest(`.line-del,.ansi-escape,${ASIDES}`)) continue;
     // A deleted line takes its newline with it.
     const afterDeleted = (node.previousSibling as Element | null)?.matches?.('.line-del');
     (node as Text).data
