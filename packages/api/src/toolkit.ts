@@ -53,8 +53,22 @@ export {
   when,
   words,
 } from '@fencelight/core';
-export type { BlockContext, Diagnostic, DiagnosticCode, LineContext, Settings } from '@fencelight/fence';
-export { defaultExclude, FenceError } from '@fencelight/fence';
+export type {
+  BlockContext,
+  Diagnostic,
+  DiagnosticCode,
+  Fence,
+  FenceLine,
+  LexedFence,
+  LineContext,
+  ListAfter,
+  Page,
+  Plugin,
+  Run,
+  Settings,
+  SourceFence,
+} from '@fencelight/fence';
+export { defaultExclude, FenceError, pluginAssets } from '@fencelight/fence';
 export type {
   Formatter,
   FormatterDefinition,

@@ -8,6 +8,7 @@ import { checkRanges, paintLines } from './marks/lines.js';
 import { applyNotations, mayHaveNotations } from './marks/notations.js';
 import { MAX_WORDS, paintWords } from './marks/words.js';
 import { type Plan, plainText } from './plan.js';
+import type { Wrap } from './render/wraps.js';
 import type { Settings } from './settings.js';
 
 /** A block that is ready to be written. */
@@ -22,6 +23,11 @@ export interface Block {
   /** Each character's kind of word mark; undefined where there is none. */
   readonly words: Uint8Array | undefined;
   readonly problem: Problem | undefined;
+  /** Whether it is too large to have an element for each line. */
+  readonly bare?: boolean;
+  /** From plugins: attributes for the frame, and ranges of the code. */
+  readonly data?: Record<string, string>;
+  readonly wraps?: Wrap[];
 }
 
 const NONE: never[] = [];
@@ -84,7 +90,7 @@ function isTooLongForLines(text: string, { maxLength = MAX_CODE_LENGTH }: Settin
 /** A plain block with no element for a line or a word, since those can be many times its size. */
 function bareBlock({ view, meta }: Plan, lexed: Lexed, problem: Problem): Block {
   const [language] = plainText.aliases;
-  return { language, lexed, view, meta, numbered: false, lines: undefined, words: undefined, problem };
+  return { language, lexed, view, meta, numbered: false, lines: undefined, words: undefined, problem, bare: true };
 }
 
 /** Lexes and marks a block. Whatever goes wrong, the block comes out whole, as plain text. */

@@ -1,4 +1,18 @@
-export type DiagnosticCode = 'bad-option' | 'unknown-language' | 'bad-range' | 'limit' | 'lexer-failed' | 'error-token';
+import type { HostList, Page } from './plugins/page.js';
+
+/** A plugin may have codes of its own. */
+export type DiagnosticCode =
+  | 'bad-option'
+  | 'unknown-language'
+  | 'bad-range'
+  | 'limit'
+  | 'lexer-failed'
+  | 'error-token'
+  | 'plugin-failed'
+  | 'bad-import'
+  | 'bad-annotation'
+  | 'bad-group'
+  | (string & {});
 
 /** What is wrong with a block. */
 export interface Problem {
@@ -20,6 +34,9 @@ export interface Place {
   locate(rest?: string): { line: number; column: number };
   /** Tells the host. Under `strict` it may throw the host's own kind of error. */
   report?(diagnostic: Diagnostic, strict: boolean): void;
+  readonly page?: Page;
+  /** The ordered list that directly follows the fence. */
+  readonly list?: HostList;
 }
 
 /** A diagnostic under `strict`. */

@@ -11,23 +11,34 @@ import {
   registered,
 } from '@fencelight/core';
 import type { Theme } from '@fencelight/themes';
-import type { Element } from 'hast';
+import type { Element, ElementContent } from 'hast';
 import { type Block, makeBlock } from './block.js';
 import { FenceError, type Place, type Problem } from './diagnostic.js';
 import { parseInfo } from './info/parse.js';
 import { LanguageSettings, takes } from './language-settings.js';
 import { MAX_INFO_LENGTH, type Plan, plainText, planFence } from './plan.js';
+import { Draft } from './plugins/draft.js';
+import type { Plugin } from './plugins/plugin.js';
+import { needsTree, runSource, runTokens, runTree } from './plugins/stages.js';
 import { HastSink } from './render/hast-sink.js';
 import { runHooks } from './render/hooks.js';
 import { InlineStyles } from './render/inline-styles.js';
 import type { Sink } from './render/sink.js';
 import { writeBlock, writeInline } from './render/write.js';
-import { checkSettings, type Settings } from './settings.js';
+import { checkSettings, FEATURES, type Settings } from './settings.js';
 
 /** What an entry of the package carries. */
 export interface Kit {
   readonly registry: Registry;
   getTheme?(name: string): Theme;
+  /** The built-in plugins that some settings ask for. */
+  getPlugins?(settings: Settings): Plugin[];
+}
+
+/** A block, with its tree if a plugin or a hook has needed one. Its tokens are still to be released. */
+export interface Rendered {
+  readonly block: Block;
+  readonly tree?: Element;
 }
 
 /** CodeHilite's first line: `:::php(startinline=True)`, or `#!php`, which also turns numbers on. */
@@ -45,10 +56,24 @@ function chooseTheme({ inlineStyles }: Settings, kit: Kit): Theme | undefined {
   throw new OptionError('A /core entry carries no theme. Give "inlineStyles" one from getThemeByName or defineTheme.');
 }
 
+function choosePlugins(settings: Settings, kit: Kit): Plugin[] {
+  const own = settings.plugins ?? [];
+  // One that is given by hand runs where it was put, and not again.
+  if (kit.getPlugins) return [...own, ...kit.getPlugins(settings).filter((plugin) => !own.includes(plugin))];
+  const name = FEATURES.find((feature) => settings[feature]);
+  if (!name) return [...own];
+  throw new OptionError(
+    `A /core entry carries no plugin. Import { ${name} } from "fencelight/plugins", and put it in "plugins".`,
+  );
+}
+
 /** One set of settings, checked, with all that fences do under them. The adapters only find fences for it. */
 export class Highlighter {
   readonly settings: Settings;
   readonly theme: Theme | undefined;
+  readonly plugins: readonly Plugin[];
+  /** Whether a plugin has the stage `group`. */
+  readonly hasGroups: boolean;
   private languages: LanguageSettings;
   /** A site has few distinct info strings, so each is read once. */
   private readonly plans = new Cache<string, Plan>();
@@ -61,47 +86,75 @@ export class Highlighter {
     checkSettings(settings ?? {});
     this.settings = { ...settings };
     this.theme = chooseTheme(this.settings, kit);
+    this.plugins = choosePlugins(this.settings, kit);
+    this.hasGroups = this.plugins.some(({ group }) => group);
     this.languages = new LanguageSettings(kit.registry, this.settings);
     const { aliases = {}, defaultLanguage } = this.settings;
     for (const name of Object.keys(aliases)) this.checkInfo(`In the alias ${quote(name)}`, name);
     if (defaultLanguage) this.checkInfo('In the setting "defaultLanguage"', defaultLanguage);
   }
 
-  /** Lexes and marks a fence, and reports what is wrong with it. Undefined if it is excluded. */
-  block(code: string, info: string, place?: Place): Block | undefined {
+  /** A fence's code without its header line, and what is to be done with it. */
+  read(code: string, info: string): [body: string, plan: Plan] {
     if (typeof code !== 'string') throw new TypeError(`The code must be a string, not ${quote(code)}.`);
-    let plan = this.plan(info ?? '');
-    let body = code;
-    if (!plan.named) {
-      const header = HEADER.exec(code);
-      if (header && this.languages.knows(parseInfo(header[2].slice(0, MAX_INFO_LENGTH)).language)) {
-        body = code.slice(header[0].length);
-        plan = this.plan(`${header[2]} ${info ?? ''}${header[1] === '#!' ? ' linenos' : ''}`);
-      } else if (this.settings.guess) plan = this.guess(code, info ?? '') ?? plan;
-    }
+    const plan = this.plan(info);
+    if (plan.named) return [code, plan];
+    const header = HEADER.exec(code);
+    if (header && this.languages.knows(parseInfo(header[2].slice(0, MAX_INFO_LENGTH)).language))
+      return [code.slice(header[0].length), this.plan(`${header[2]} ${info}${header[1] === '#!' ? ' linenos' : ''}`)];
+    return [code, (this.settings.guess && this.guess(code, info)) || plan];
+  }
+
+  /** Takes a fence through the plugins, and reports what is wrong with it. Undefined if it is excluded. */
+  render(code: string, info: string, place?: Place): Rendered | undefined {
+    const draft = new Draft(this, code, info, place);
+    const { plan, code: body } = draft;
     if (!plan.lexer) return undefined;
-    const block = makeBlock(body, plan, plan.lexer, this.settings, this.languages.registry);
+    let rendered: Rendered;
+    let problems: Problem[] | undefined;
+    try {
+      const active = runSource(draft, this.plugins);
+      const block = runTokens(draft, active, this.lex(draft.code, draft.finalPlan()));
+      rendered = { block, tree: needsTree(draft, active) ? runTree(draft, active, this.tree(block)) : undefined };
+      draft.commitList();
+      problems = draft.problems;
+    } catch (error) {
+      rendered = { block: this.lex(body, { ...plan, lexer: plainText, diff: false, problem: draft.failure(error) }) };
+    }
+    const { block } = rendered;
     if (block.problem) this.report(block.problem, place);
-    return block;
+    if (problems) for (const problem of problems) this.report(problem, place);
+    if (!this.settings.onBlock && !this.settings.onLine) return rendered;
+    const context = {
+      language: block.language,
+      info,
+      meta: block.meta,
+      title: block.view.title,
+      code: block.lexed.text,
+    };
+    return { block, tree: runHooks(rendered.tree ?? this.tree(block), context, this.settings) };
   }
 
   write(sink: Sink, block: Block): void {
     writeBlock(this.styled(sink, block), block, this.settings.blockAttributes ?? false);
-    block.lexed.tokens.release();
   }
 
   toHast(code: string, info: string, place?: Place): Element | undefined {
     try {
-      const block = this.block(code, info, place);
-      if (!block) return undefined;
-      const sink = new HastSink();
-      this.write(sink, block);
-      if (!this.hasHooks) return sink.root;
-      const { language, meta, view, lexed } = block;
-      return runHooks(sink.root, { language, info, meta, title: view.title, code: lexed.text }, this.settings);
+      const rendered = this.render(code, info ?? '', place);
+      if (!rendered) return undefined;
+      const tree = rendered.tree ?? this.tree(rendered.block);
+      rendered.block.lexed.tokens.release();
+      return tree;
     } finally {
       forgetText();
     }
+  }
+
+  /** The tokens of some code as HAST, for a plugin. What is wrong with it is not the author's mistake. */
+  snippet(code: string, info: string): ElementContent[] {
+    const plan = this.plan(info);
+    return this.inline(this.lex(code, plan, { ...this.settings, notations: false })).children;
   }
 
   /** Highlights `code{:js}` or `#!js code`. Undefined for other inline code, and where it has a fault. */
@@ -111,14 +164,10 @@ export class Highlighter {
       const { plan, start, end } = this.readInline(text) ?? {};
       if (!plan?.lexer) return undefined;
       const code = text.slice(start, end);
-      const settings = { ...this.settings, notations: false };
-      const block = makeBlock(code, plan, plan.lexer, settings, this.languages.registry);
+      const block = this.lex(code, plan, { ...this.settings, notations: false });
       if (block.problem) this.report(block.problem, place);
       if (block.problem && block.language === 'text') return undefined;
-      const sink = new HastSink();
-      writeInline(this.styled(sink, block), block);
-      block.lexed.tokens.release();
-      return sink.root;
+      return this.inline(block);
     } finally {
       forgetText();
     }
@@ -144,8 +193,21 @@ export class Highlighter {
     return problem?.code === 'unknown-language' ? undefined : lexer;
   }
 
-  get hasHooks(): boolean {
-    return this.settings.onBlock !== undefined || this.settings.onLine !== undefined;
+  private lex(code: string, plan: Plan, settings = this.settings): Block {
+    return makeBlock(code, plan, plan.lexer ?? plainText, settings, this.languages.registry);
+  }
+
+  private tree(block: Block): Element {
+    const sink = new HastSink();
+    this.write(sink, block);
+    return sink.root;
+  }
+
+  private inline(block: Block): Element {
+    const sink = new HastSink();
+    writeInline(this.styled(sink, block), block);
+    block.lexed.tokens.release();
+    return sink.root;
   }
 
   private readInline(text: string): { plan: Plan; start: number; end: number } | undefined {
@@ -191,7 +253,7 @@ export class Highlighter {
       throw new (problem.code === 'unknown-language' ? NotFoundError : OptionError)(`${where}: ${problem.message}`);
   }
 
-  private report({ rest, ...problem }: Problem, place?: Place): void {
+  report({ rest, ...problem }: Problem, place?: Place): void {
     const { line, column } = place?.locate(rest) ?? { line: 1, column: 1 };
     const diagnostic = { ...problem, line, column };
     const { onDiagnostic, strict = false } = this.settings;

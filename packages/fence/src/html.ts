@@ -15,41 +15,51 @@ export function hastToHtml(tree: Element): string {
   return require('hast-util-to-html').toHtml(tree);
 }
 
-/** The markup before and after the code. For most blocks the info string alone decides it. */
-const frames = new WeakMap<Presentation, readonly [Uint8Array, Uint8Array]>();
+interface Frame {
+  readonly open: Uint8Array;
+  readonly close: Uint8Array;
+  /** The attributes from plugins that it was written with. */
+  readonly data: string | undefined;
+}
 
-function frameOf(block: Block, trusted: boolean): readonly [Uint8Array, Uint8Array] {
-  let frame = frames.get(block.view);
-  if (!frame) {
-    frame = [HtmlSink.record((sink) => openFrame(sink, block, trusted)), HtmlSink.record(closeFrame)];
-    frames.set(block.view, frame);
-  }
+/** The markup before and after the code. For most blocks the info string alone decides it. */
+const frames = new WeakMap<Presentation, Frame>();
+
+function frameOf(block: Block, trusted: boolean): Frame {
+  const data = block.data && JSON.stringify(block.data);
+  const known = frames.get(block.view);
+  if (known && known.data === data) return known;
+  const open = HtmlSink.record((sink) => openFrame(sink, block, trusted));
+  const frame = { open, close: HtmlSink.record(closeFrame), data };
+  frames.set(block.view, frame);
   return frame;
 }
 
-function writeHtml(highlighter: Highlighter, code: string, info: string, place?: Place): string | undefined {
-  if (highlighter.hasHooks) {
-    const tree = highlighter.toHast(code, info, place);
-    return tree && hastToHtml(tree);
-  }
-  const block = highlighter.block(code, info, place);
-  if (!block) return undefined;
+/** Plugins can put text of any length into a frame, and only a short one is worth keeping. */
+const isShort = ({ view, data = {} }: Block): boolean =>
+  Object.values(data).reduce((sum, value) => sum + value.length, view.title?.length ?? 0) < 256;
+
+function writeHtml(highlighter: Highlighter, block: Block): string {
   const sink = new HtmlSink();
-  if (block.lines || block.words || block.problem || highlighter.theme) highlighter.write(sink, block);
+  if (block.lines || block.words || block.problem || highlighter.theme || !isShort(block))
+    highlighter.write(sink, block);
   else {
     const frame = frameOf(block, highlighter.settings.blockAttributes ?? false);
-    sink.replay(frame[0]);
+    sink.replay(frame.open);
     sink.tokens(block.lexed, 0, block.lexed.text.length);
-    sink.replay(frame[1]);
-    block.lexed.tokens.release();
+    sink.replay(frame.close);
   }
   return sink.finish();
 }
 
-/** A fence as HTML: the document of `toHast`, without building the tree unless a hook needs it. */
+/** A fence as HTML: the document of `toHast`, without building the tree unless a plugin or a hook needs it. */
 export function renderHtml(highlighter: Highlighter, code: string, info: string, place?: Place): string | undefined {
   try {
-    return writeHtml(highlighter, code, info, place);
+    const rendered = highlighter.render(code, info ?? '', place);
+    if (!rendered) return undefined;
+    const html = rendered.tree ? hastToHtml(rendered.tree) : writeHtml(highlighter, rendered.block);
+    rendered.block.lexed.tokens.release();
+    return html;
   } finally {
     forgetText();
   }

@@ -9,30 +9,10 @@ import {
   quote,
 } from '@fencelight/core';
 import type { Theme } from '@fencelight/themes';
-import type { Element } from 'hast';
 import type { Diagnostic } from './diagnostic.js';
-
-/** What a hook knows of its block. */
-export interface BlockContext {
-  /** The first alias of the lexer that ran. */
-  readonly language: string;
-  /** The whole info string. */
-  readonly info: string;
-  /** What follows the language and its options, unparsed. */
-  readonly meta: string;
-  readonly title: string | undefined;
-  /** The text that is shown. */
-  readonly code: string;
-}
-
-export interface LineContext extends BlockContext {
-  /** The line's place in the block, counted from 1. */
-  readonly line: number;
-}
-
-/** Changes the element, or returns another to stand in its place. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a hook that only changes the element has no return statement
-export type Hook<Context> = (element: Element, context: Context) => Element | undefined | void;
+import { checkPlugin } from './plugins/check.js';
+import type { Plugin } from './plugins/plugin.js';
+import type { BlockContext, Hook, LineContext } from './render/hooks.js';
 
 /** The same for every adapter. An object is read once, when it is first used. */
 export interface Settings {
@@ -67,12 +47,30 @@ export interface Settings {
   readonly wordPatterns?: boolean;
   /** For trusted authors only: put an attribute list's `#id` and `.class` on the block. Default: `false`. */
   readonly blockAttributes?: boolean;
+  /** Draw a terminal around shell commands, and an editor's tab for a title. Default: `false`. */
+  readonly frames?: boolean;
+  /** Take a block's title from a comment such as `// src/a.js` among its first lines. Default: `false`. */
+  readonly titleComments?: boolean;
+  /** Show each block's language. Default: `false`. */
+  readonly languageLabels?: boolean;
+  /** Give each line of a numbered block an id, and link its number to it. Default: `false`. */
+  readonly lineAnchors?: boolean;
+  /** Make tabs of neighbouring fences with `tab="…"`. Default: `false`. */
+  readonly groups?: boolean;
+  /** Let `# (1)!` in a comment open that item of the ordered list after the block. Default: `false`. */
+  readonly annotations?: boolean;
+  /** They run in this order, before the built-in ones that the settings above turn on. */
+  readonly plugins?: readonly Plugin[];
   readonly onBlock?: Hook<BlockContext>;
   /** With this hook, every block gets `span.line` elements. */
   readonly onLine?: Hook<LineContext>;
 }
 
 export const defaultExclude: readonly string[] = Object.freeze(['mermaid', 'math', 'mdx-code-block']);
+
+/** The settings that turn on a built-in plugin. */
+export const FEATURES = ['frames', 'titleComments', 'languageLabels', 'lineAnchors', 'groups', 'annotations'] as const;
+export type Feature = (typeof FEATURES)[number];
 
 type Check = readonly [wanted: string, test: (value: unknown) => boolean];
 
@@ -105,6 +103,8 @@ const CHECKS: Record<keyof Settings, Check> = {
   ],
   wordPatterns: SWITCH,
   blockAttributes: SWITCH,
+  ...(Object.fromEntries(FEATURES.map((name) => [name, SWITCH])) as Record<Feature, Check>),
+  plugins: ['a list of plugins', Array.isArray],
   onBlock: FUNCTION,
   onLine: FUNCTION,
 };
@@ -120,4 +120,5 @@ export function checkSettings(settings: Settings): void {
     if (value !== undefined && !test(value))
       throw new OptionError(`The setting "${name}" takes ${wanted}, not ${quote(value)}.`);
   }
+  settings.plugins?.forEach(checkPlugin);
 }

@@ -3,11 +3,14 @@ import type { Position } from 'unist';
 import type { VFile } from 'vfile';
 import type { Place } from './diagnostic.js';
 import type { Highlighter } from './highlighter.js';
+import type { HostList, Page } from './plugins/page.js';
 import { findCode } from './render/hooks.js';
 
 /** Reports diagnostics as messages on the file. */
-export function placeInFile(file: VFile, position: Position | undefined): Place {
+export function placeInFile(file: VFile, position: Position | undefined, page?: Page, list?: HostList): Place {
   return {
+    page,
+    list,
     locate: () => position?.start ?? { line: 1, column: 1 },
     report({ code, message }, strict) {
       const details = { place: position, ruleId: code, source: 'fencelight' };

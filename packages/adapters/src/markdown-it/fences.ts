@@ -1,6 +1,7 @@
 // What the author wrote, kept beside markdown-it's tokens, which other plugins go on to change.
-import type { Highlighter, Place } from '@fencelight/fence';
+import { type Highlighter, makePage, type Page, type Place } from '@fencelight/fence';
 import type { MarkdownIt, Token } from './host.js';
+import { listAt } from './lists.js';
 import { Source } from './places.js';
 
 export interface Fence {
@@ -13,7 +14,7 @@ export interface Fence {
 interface Noted {
   /** The info string, with its escapes. */
   written: string;
-  readonly place: Place;
+  place: Place;
   /** What names the language of inline code, before and after the code. */
   readonly marker?: readonly [string, string];
 }
@@ -53,6 +54,14 @@ function noteChanges(tokens: Token[]): void {
   }
 }
 
+/** Tells each block what plugins may ask of its surroundings. */
+function noteSurroundings(tokens: Token[], page: Page): void {
+  for (const [i, token] of tokens.entries()) {
+    const noted = notes.get(token);
+    if (noted) noted.place = { ...noted.place, page, list: listAt(tokens, i + 1) };
+  }
+}
+
 /** Takes the marker out of inline code, since heading ids, contents lists and alt text are made of a token's content. */
 function noteInlineCode(tokens: Token[], source: Source, highlighter: Highlighter): void {
   let line = 0;
@@ -75,11 +84,15 @@ function noteInlineCode(tokens: Token[], source: Source, highlighter: Highlighte
   }
 }
 
+const pageOfEnv = (env: Record<string, unknown>): Page =>
+  makePage(typeof env.path === 'string' ? env.path : undefined, env);
+
 /** Makes `fenceOf` know the fences of each document that `md` parses. */
-export function trackFences(md: MarkdownIt, highlighter: Highlighter): void {
+export function trackFences(md: MarkdownIt, highlighter: Highlighter, pageOf = pageOfEnv): void {
   md.core.ruler.after('block', 'fencelight', (state) => noteBlocks(state.tokens, new Source(state.src)));
   md.core.ruler.after('inline', 'fencelight_inline', (state) => {
     noteChanges(state.tokens);
+    noteSurroundings(state.tokens, pageOf(state.env ?? {}));
     if (highlighter.settings.inlineCode) noteInlineCode(state.tokens, new Source(state.src), highlighter);
   });
 }

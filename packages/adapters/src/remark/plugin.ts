@@ -1,32 +1,54 @@
-import { type Highlighter, placeInFile, withoutMarkers } from '@fencelight/fence';
-import type { Element } from 'hast';
+import {
+  findGroups,
+  type Highlighter,
+  makePage,
+  nest,
+  type Place,
+  placeInFile,
+  type Sibling,
+  withoutMarkers,
+} from '@fencelight/fence';
 import type { Code, Nodes, Root } from 'mdast';
 import type { VFile } from 'vfile';
 import { frame, isSpokenFor, standingFor } from './frame.js';
+import { groupNode, hostList } from './neighbours.js';
+
+/** remark cuts the info string at its first blank, even inside parentheses. */
+const infoOf = ({ lang, meta }: Code): string => [lang, meta].filter(Boolean).join(' ');
 
 export function highlightTree(highlighter: Highlighter, tree: Root, file: VFile): undefined {
   const markdown = highlighter.settings.inlineCode ? String(file) : '';
+  const page = makePage(file.path, file.data);
+  const placeOf = (node: Nodes, next?: Nodes): Place => placeInFile(file, node.position, page, hostList(next));
 
-  function highlight({ lang, meta, value, position }: Code): Element | undefined {
-    // remark cuts the info string at its first blank, even inside parentheses.
-    const info = [lang, meta].filter(Boolean).join(' ');
-    return highlighter.toHast(`${value}\n`, info, placeInFile(file, position));
+  function siblingAt(nodes: Nodes[], i: number): Sibling | undefined {
+    const node = nodes[i];
+    if (node.type !== 'code') return undefined;
+    const place = placeOf(node, nodes[i + 1]);
+    const end = place.list ? i + 1 : i;
+    return { code: `${node.value}\n`, info: infoOf(node), place, end, next: end + 1 };
   }
 
   // unist-util-visit seeks each node among its siblings, which is quadratic on a long page.
-  function walk(nodes: Nodes[]): void {
+  function walk(parent: { children: Nodes[] }): void {
+    const nodes = parent.children;
+    const groups = findGroups(highlighter, nodes.length, (i) => siblingAt(nodes, i));
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
       if (isSpokenFor(node)) continue;
-      if (node.type === 'code') nodes[i] = frame(node, highlight) ?? node;
-      else if (node.type === 'inlineCode') {
+      if (node.type === 'code') {
+        const next = nodes[i + 1];
+        nodes[i] =
+          frame(node, (code) => highlighter.toHast(`${code.value}\n`, infoOf(code), placeOf(code, next))) ?? node;
+      } else if (node.type === 'inlineCode') {
         const element = highlighter.inlineToHast(node.value, placeInFile(file, node.position));
         if (element) node.data = standingFor(element, node);
       } else if (markdown && 'alt' in node && node.alt) {
         node.alt = withoutMarkers(highlighter, node.alt, markdown, node.position);
-      } else if ('children' in node) walk(node.children);
+      } else if ('children' in node) walk(node);
     }
+    if (groups.length > 0) parent.children = nest(nodes, groups, groupNode);
   }
 
-  walk([tree]);
+  walk({ children: [tree] });
 }

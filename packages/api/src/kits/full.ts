@@ -1,3 +1,4 @@
+import { builtinPlugins } from '@fencelight/blocks/builtin';
 import { builtinFilters, Registry } from '@fencelight/core';
 import type { Kit } from '@fencelight/fence';
 import { allLanguages } from '@fencelight/languages/all';
@@ -8,4 +9,5 @@ import { adviseOnLongTail } from './long-tail.js';
 export const fullKit: Kit = {
   registry: Registry.of(allLanguages, builtinFilters, adviseOnLongTail).share(),
   getTheme: getThemeByName,
+  getPlugins: builtinPlugins,
 };

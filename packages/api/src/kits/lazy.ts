@@ -1,3 +1,4 @@
+import { builtinPlugins } from '@fencelight/blocks/builtin';
 import { builtinFilters, Registry } from '@fencelight/core';
 import type { Kit } from '@fencelight/fence';
 import { lazyLanguages } from '@fencelight/languages/lazy';
@@ -7,4 +8,5 @@ import { getThemeByName } from '@fencelight/themes';
 export const lazyKit: Kit = {
   registry: Registry.of(lazyLanguages, builtinFilters).share(),
   getTheme: getThemeByName,
+  getPlugins: builtinPlugins,
 };

@@ -45,7 +45,7 @@ export function findProblems(
       if (node.type === 'inlineCode') highlighter.inlineToHast(node.value, place);
       else {
         blocks++;
-        highlighter.block(`${node.value}\n`, [node.lang, node.meta].filter(Boolean).join(' '), place);
+        highlighter.render(`${node.value}\n`, [node.lang, node.meta].filter(Boolean).join(' '), place);
       }
     } catch (error) {
       if (!(error instanceof FenceError)) throw error;

@@ -4,6 +4,7 @@ import { lineEnd } from '../marks/edit.js';
 import { bitOf } from '../marks/lines.js';
 import { WORD_KINDS } from '../marks/words.js';
 import type { Attributes, Sink } from './sink.js';
+import { type WriteStretch, withWraps } from './wraps.js';
 
 const COLLAPSE = bitOf('collapse');
 
@@ -29,7 +30,7 @@ function openCollapsed(sink: Sink, lines: Uint8Array, first: number): void {
   sink.close('summary');
 }
 
-function writeLines(sink: Sink, block: Block, lines: Uint8Array): void {
+function writeLines(sink: Sink, block: Block, lines: Uint8Array, write: WriteStretch): void {
   const { text } = block.lexed;
   const { firstNumber, numberStep } = block.view;
   for (let i = 0, start = 0; i < lines.length; i++) {
@@ -41,7 +42,7 @@ function writeLines(sink: Sink, block: Block, lines: Uint8Array): void {
     if (block.numbered && (firstNumber + i) % numberStep === 0) attributes.dataLine = String(firstNumber + i);
     if (lines[i] & ~lines[i - 1] & COLLAPSE) openCollapsed(sink, lines, i);
     sink.open('span', attributes);
-    writeStretch(sink, block, start, end);
+    write(start, end);
     sink.close('span');
     sink.text(text, end, Math.min(end + 1, text.length));
     if (lines[i] & ~lines[i + 1] & COLLAPSE) sink.close('details');
@@ -49,9 +50,9 @@ function writeLines(sink: Sink, block: Block, lines: Uint8Array): void {
   }
 }
 
-function frameAttributes({ language, view, numbered, lines }: Block, trusted: boolean): Attributes {
+function frameAttributes({ language, view, numbered, lines, data }: Block, trusted: boolean): Attributes {
   const className = ['highlight'];
-  const attributes: Attributes = { className, dataLanguage: language };
+  const attributes: Attributes = { className, dataLanguage: language, ...data };
   if (view.wrap) className.push('wrap');
   for (const name of view.classes) if (trusted || name === 'no-copy') className.push(name);
   if (trusted && view.id) attributes.id = view.id;
@@ -84,8 +85,10 @@ export function closeFrame(sink: Sink): void {
 
 export function writeBlock(sink: Sink, block: Block, trusted: boolean): void {
   openFrame(sink, block, trusted);
-  if (block.lines) writeLines(sink, block, block.lines);
-  else writeStretch(sink, block, 0, block.lexed.text.length);
+  let write: WriteStretch = (start, end) => writeStretch(sink, block, start, end);
+  if (block.wraps) write = withWraps(sink, block.wraps, write);
+  if (block.lines) writeLines(sink, block, block.lines, write);
+  else write(0, block.lexed.text.length);
   closeFrame(sink);
 }
 

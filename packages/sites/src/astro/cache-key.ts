@@ -7,8 +7,8 @@ import type { Settings } from '@fencelight/fence';
  * of that comparison. This key goes into the config, and changes when a block might come out differently.
  */
 export function cacheKey(settings: Settings): string {
-  const { strict, languages = [], onBlock, onLine } = settings;
+  const { strict, languages = [], plugins = [], onBlock, onLine } = settings;
   // Astro 5 also keeps an entry that failed under `strict`. And there is no telling whether a user's code has changed.
-  if (strict || languages.length > 0 || onBlock || onLine) return randomUUID();
+  if (strict || languages.length + plugins.length > 0 || onBlock || onLine) return randomUUID();
   return createHash('sha256').update(version).update(JSON.stringify(settings)).digest('hex');
 }

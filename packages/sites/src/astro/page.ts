@@ -1,8 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { highlightElement, Source } from '@fencelight/adapters/rehype/plugin';
-import type { Highlighter, Place } from '@fencelight/fence';
-import type { Element } from 'hast';
+import { groupsAmong, highlightElement, Source } from '@fencelight/adapters/rehype/plugin';
+import {
+  type Group,
+  type Highlighter,
+  type HostList,
+  makePage,
+  type Place,
+  type Page as PluginPage,
+} from '@fencelight/fence';
+import type { Element, ElementContent } from 'hast';
 import type { Point } from 'unist';
 import type { DiagnosticPrinter } from '../integration/index.js';
 
@@ -40,22 +47,35 @@ function shiftToFile(parsed: string, whole: string): (point: Point) => Point {
 export class Page {
   private shift: ((point: Point) => Point) | undefined;
   private whole: string | undefined;
+  private readonly forPlugins: PluginPage;
 
   constructor(
     private readonly project: Project,
     private readonly path: string | undefined,
     private readonly text: string,
     private readonly source = new Source(text),
-  ) {}
+  ) {
+    this.forPlugins = makePage(path);
+  }
 
   /** What stands for a `pre`, or for a `code` outside one. Undefined where it is to stay as it is. */
-  highlight(element: Element): Element | undefined {
-    const { highlighter, onError } = this.project;
-    const place = this.place(element.position?.start);
+  highlight(element: Element, list?: HostList): Element | undefined {
+    return this.watched(() =>
+      highlightElement(this.project.highlighter, element, this.place(element, list), this.source),
+    );
+  }
+
+  groupsAmong(nodes: ElementContent[]): Group[] {
+    return this.watched(() =>
+      groupsAmong(this.project.highlighter, nodes, this.source, (pre, list) => this.place(pre, list)),
+    );
+  }
+
+  private watched<Result>(work: () => Result): Result {
     try {
-      return highlightElement(highlighter, element, place, this.source);
+      return work();
     } catch (error) {
-      onError?.(error);
+      this.project.onError?.(error);
       throw error;
     }
   }
@@ -66,10 +86,13 @@ export class Page {
   }
 
   /** The file is read only when there is something to report. */
-  private place(start: Point | undefined): Place {
+  private place({ position }: Element, list?: HostList): Place {
+    const start = position?.start;
     const { printer, root } = this.project;
     const locate = (): Point => (start ? this.inFile(start) : { line: 1, column: 1 });
     return {
+      page: this.forPlugins,
+      list,
       locate,
       report: (diagnostic, strict) => {
         const name = this.path ? relative(root, this.path) : '<markdown>';

@@ -8,7 +8,11 @@ export function rehypePlugin(project: Project): () => (tree: Root, file: VFile) 
   return function (this: Host | undefined) {
     return (tree, file) => {
       const page = new Page(project, file.path, String(file), new Source(file, tree, this));
-      replaceCode(tree, (element) => page.highlight(element));
+      replaceCode(
+        tree,
+        (element, list) => page.highlight(element, list),
+        (nodes) => page.groupsAmong(nodes),
+      );
     };
   };
 }

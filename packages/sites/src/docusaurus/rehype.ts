@@ -1,5 +1,12 @@
-import { type Host, highlightElement, replaceCode, Source } from '@fencelight/adapters/rehype/plugin';
-import { findCode, type Highlighter } from '@fencelight/fence';
+import {
+  groupsAmong,
+  type Host,
+  highlightElement,
+  type PlaceOf,
+  replaceCode,
+  Source,
+} from '@fencelight/adapters/rehype/plugin';
+import { findCode, type Highlighter, makePage } from '@fencelight/fence';
 import type { Element, Root } from 'hast';
 import type { VFile } from 'vfile';
 import type { DiagnosticPrinter } from '../integration/index.js';
@@ -53,12 +60,18 @@ export function rehypePlugin(
   return function (this: Host | undefined) {
     return (tree, file) => {
       const source = new Source(file, tree, this);
-      const placeOf = placesIn(file, printer);
-      replaceCode(tree, (node) => {
-        if (node.tagName === 'pre' && needsDocusaurus(node, ownComments)) return undefined;
-        const element = highlightElement(highlighter, node, placeOf(node.position?.start), source);
-        return element && asPlainHtml(element);
-      });
+      const placeAt = placesIn(file, printer);
+      const page = makePage(file.path, file.data);
+      const placeOf: PlaceOf = (node, list) => ({ ...placeAt(node.position?.start), page, list });
+      replaceCode(
+        tree,
+        (node, list) => {
+          if (node.tagName === 'pre' && needsDocusaurus(node, ownComments)) return undefined;
+          const element = highlightElement(highlighter, node, placeOf(node, list), source);
+          return element && asPlainHtml(element);
+        },
+        (nodes) => groupsAmong(highlighter, nodes, source, placeOf),
+      );
     };
   };
 }
