@@ -6,7 +6,7 @@ const ROLES = {
   // Names
   Argument: 'Name',
   Base: 'Name Name.Class Name.Constant',
-  Call: 'Name.Attribute Name.Function',
+  Call: 'Name.Attribute Name.Class Name.Function',
   Class: 'Name.Constant',
   Command: 'Name.Function',
   Component: 'Name.Tag',
@@ -22,11 +22,12 @@ const ROLES = {
   // Keywords
   Control: 'Keyword.Reserved',
   Modifier: 'Keyword Keyword.Declaration',
-  Self: 'Keyword Name.Variable',
+  Self: 'Keyword Name.Builtin Name.Variable',
   Storage: 'Keyword',
   Unit: 'Keyword.Type',
 
   // Operators and punctuation
+  Access: 'Punctuation',
   Arrow: 'Operator Punctuation',
   Bracket: 'Operator',
   Dot: 'Operator',
@@ -36,9 +37,10 @@ const ROLES = {
   Anchor: 'String.Regex',
   Escape: 'String.Regex',
   Group: 'String.Regex',
+  Path: 'String.Double',
   Quantifier: 'String.Regex',
   Set: 'String.Regex',
-  Type: 'Comment.Multiline Name.Builtin String.Doc',
+  Type: 'Comment.Multiline Comment.Preproc Name.Builtin String.Doc',
 };
 
 /** Each finer type with its role, under which a theme styles it once for all languages: `Name.Parameter`. */

@@ -1,6 +1,7 @@
 import {
   defineLexer,
   groups,
+  include,
   otherwise,
   pop,
   push,
@@ -12,8 +13,10 @@ import {
   words,
 } from '@fencelight/core';
 import { hashbang, nestedComment } from '../shared/comments.js';
+import { docComment, nestingDocCommentStates } from '../shared/doc-comments.js';
 import { numbers } from '../shared/numbers.js';
 import { blanks, identifier, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { annotated, lambdaParameters, lambdaStart, leaveAtMargin, nestedState } from '../shared/signatures.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseScala } from './clues.js';
 import {
@@ -25,13 +28,13 @@ import {
   nestingComments,
   templateStates,
   templates,
-  typeDeclaration,
 } from './common.js';
 
 const WORDS = {
-  Keyword: `abstract case catch class def do else enum export extends final finally for forSome given if implicit import
-    lazy macro match new object override package private protected return sealed then throw trait try type while with
-    yield`,
+  Keyword: `case catch do else export extends finally for forSome if import macro match new package return then throw try
+    while with yield`,
+  'Keyword.Storage': 'class def enum given object trait type',
+  'Keyword.Modifier': 'abstract final implicit lazy override private protected sealed',
   'Keyword.Declaration': 'val var',
   'Keyword.Constant': 'true false null',
   'Name.Builtin.Pseudo': 'this super',
@@ -49,7 +52,9 @@ function scalaStates(): States {
     root: [
       hashbang,
       [re`${indentation}(end)[ \t]+(${name})(?=[ \t]*(?:$|\/\/))`, groups('Keyword', word('Name'))],
+      lambdaStart('({', /=>/),
       whitespace,
+      docComment,
       ...nestingComments,
       [/"""/, 'String', push('triple')],
       [/"/, 'String', push('string')],
@@ -61,8 +66,9 @@ function scalaStates(): States {
       character,
       [re`'${identifier}`, 'String.Symbol'],
       ...numbers({ integerSuffix: /[lL]/, floatSuffix: /[fFdD]/, trailingDot: false }),
-      [re`(def)[ \t]+(${name}|${operator})`, groups('Keyword', 'Name.Function')],
-      typeDeclaration(/class|trait|(?:package[ \t]+)?object|enum|(?<!\.)type/, name, 'Keyword'),
+      [re`(def)[ \t]+(${name}|${operator})`, groups('Keyword.Storage', 'Name.Function'), push('clauses')],
+      [re`(class|trait|enum)[ \t]+(${name})`, groups('Keyword.Storage', 'Name.Class'), push('clauses')],
+      [re`((?:package[ \t]+)?object|(?<!\.)type)[ \t]+(${name})`, groups('Keyword.Storage', 'Name.Class')],
       [re`(package)[ \t]+(${dotted(name)})`, groups('Keyword', 'Name.Namespace')],
       [/(?:import|export)(?=[ \t])/, 'Keyword', push('path')],
       [re`@${dotted(identifier)}`, 'Name.Decorator'],
@@ -72,10 +78,13 @@ function scalaStates(): States {
         'Keyword',
       ],
       [re`(?<!\.)(?:derives|using)${beforeWord}`, 'Keyword'],
-      [/(?<!\.)extension(?= +[([])|(?<= )as(?= +\w)/, 'Keyword'],
+      [/(?<!\.)extension(?= +[([])/, 'Keyword', push('clauses')],
+      [/(?<= )as(?= +\w)/, 'Keyword'],
       [typeName, 'Name.Class'],
       [re`${name}(?=\()`, word('Name.Function')],
       [/_(?![\w$])/, 'Name'],
+      [re`${name}(?=\[)`, word('Name.Function')],
+      [re`(?<=\.)${name}`, word('Name.Property')],
       [name, word('Name')],
       // The tags of Scala 2's XML literals.
       [/(?<![^\s({>])<[a-zA-Z][\w:-]*(?:\/?>)?|<\/[\w:-]+>/, 'Name.Tag'],
@@ -83,6 +92,11 @@ function scalaStates(): States {
       [operator, 'Operator'],
       ...illegal,
     ],
+    // A definition may have several lists of parameters.
+    clauses: [blanks, [/[([]/, 'Punctuation', push('parameters')], otherwise(pop)],
+    parameters: [leaveAtMargin, [typeName, 'Name.Class'], [annotated(name), word('Name.Parameter')], include('nested')],
+    ...nestedState(),
+    lambda: lambdaParameters(word('Name.Parameter')),
     path: [
       blanks,
       [typeName, 'Name.Class'],
@@ -99,6 +113,7 @@ function scalaStates(): States {
       multiline: true,
     }),
     comment: nestedComment('comment', /\/\*/, /\*\//),
+    ...nestingDocCommentStates(),
     ...templateStates(),
   };
 }

@@ -27,3 +27,9 @@ export function docCommentStates(): States {
     docType: [[/\}/, TYPE, pop], type, [/[^{}*\n]+|\*(?!\/)/, TYPE], otherwise(pop)],
   };
 }
+
+/** The same for the languages whose comments nest, which have a state `comment`. */
+export function nestingDocCommentStates(): States {
+  const states = docCommentStates();
+  return { ...states, docComment: [[/\/\*/, TEXT, push('comment')], [/[^*@/]+|\//, TEXT], ...states.docComment] };
+}

@@ -9,21 +9,34 @@ import {
   type Rule,
   re,
   remember,
+  replace,
   type States,
   words,
 } from '@fencelight/core';
 import { hashbang, nestedComment, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { blanks, identifier, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
+import {
+  annotated,
+  annotation,
+  capitalised,
+  lambdaParameters,
+  lambdaStart,
+  openAngle,
+  parameterStates,
+  supertypes,
+  typeStates,
+} from '../shared/signatures.js';
 import { stringBody } from '../shared/strings.js';
 import { analyseSwift } from './clues.js';
-import { declares, frameworkName, lineEnd, members, names, rawText } from './pieces.js';
+import { frameworkName, lineEnd, names, rawText } from './pieces.js';
 
 const WORDS = {
   Keyword: `as async await break case catch continue default defer do else fallthrough for guard if in is repeat return
     switch throw try where while`,
-  'Keyword.Declaration': `associatedtype class deinit enum extension fileprivate func import init internal let operator
-    precedencegroup private protocol public static struct subscript typealias var`,
+  'Keyword.Declaration': `associatedtype class deinit enum extension func import init let operator precedencegroup protocol
+    struct subscript typealias var`,
+  'Keyword.Declaration.Modifier': 'fileprivate internal private public static',
   'Keyword.Reserved': 'didSet inout nonisolated rethrows throws unowned willSet',
   'Keyword.Constant': 'true false nil self super _',
   'Name.Builtin.Pseudo': 'abs assert debugPrint dump fatalError max min precondition print stride swap zip',
@@ -74,13 +87,60 @@ function strings(): { openers: Rule[]; states: States } {
   };
 }
 
+const typeName = words({ 'Name.Builtin': TYPES, 'Keyword.Constant': 'Self' }, 'Name.Class');
+const attribute: Rule = [re`@${identifier}`, 'Name.Decorator'];
+/** Any keyword may label an argument. */
+const label = words({ Keyword: 'default', 'Keyword.Constant': WORDS['Keyword.Constant'] }, 'Name.Parameter');
+/** The label that callers write, and the name that the body uses. */
+const labelledParameter: Rule = [
+  re`(${identifier})[ \t]+(${identifier})(?=[ \t]*:)`,
+  groups(label, 'Name.Variable.Parameter'),
+];
+
+function signatures(): States {
+  return {
+    ...typeStates({
+      name: [capitalised, typeName],
+      prefixes: [
+        attribute,
+        [/(?:any|borrowing|consuming|each|inout|isolated|sending|some)(?= )/, 'Keyword.Reserved'],
+        [/(?<=\.)(?:Type|Protocol)\b/, 'Keyword.Reserved'],
+      ],
+      suffixes: [
+        [/[?!](?!=)|\.\.\./, 'Punctuation'],
+        [/[ \t]*(async|throws)\b/, groups(words(WORDS, 'Keyword'))],
+      ],
+      joiners: [
+        [/->/, 'Punctuation.Arrow'],
+        [/&(?!&)/, 'Operator'],
+      ],
+      inBrackets: [slashComment, labelledParameter, [/[a-z_]\w*(?=:)/, label]],
+    }),
+    ...parameterStates([labelledParameter, [annotated(), label], annotation]),
+    class: [
+      blanks,
+      openAngle,
+      [re`(\.)(${identifier})`, groups('Punctuation', 'Name.Class')],
+      [/:/, 'Punctuation', replace('supertypes', 'type')],
+      [/=/, 'Operator', replace('type')],
+      otherwise(pop),
+    ],
+    supertypes,
+    variable: [[/[ \t]*(:)/, groups('Punctuation'), replace('type')], otherwise(pop)],
+    lambda: [
+      [/in\b/, 'Keyword', pop],
+      ...lambdaParameters(words({ 'Keyword.Constant': '_' }, 'Name.Variable.Parameter')),
+    ],
+  };
+}
+
 function swiftStates(): States {
   const { openers, states } = strings();
-  const typeName = words({ 'Name.Builtin': TYPES, 'Keyword.Constant': 'Self' }, 'Name.Class');
-  const capitalised = re`[A-Z][${letterOrDigit}]*`;
   return {
     ...states,
+    ...signatures(),
     root: [
+      lambdaStart('{\\]', /(?<=[ )])in\b/),
       whitespace,
       hashbang,
       slashComment,
@@ -104,28 +164,47 @@ function swiftStates(): States {
           'Name.Function.Magic',
         ),
       ],
-      [re`@${identifier}`, 'Name.Decorator'],
+      attribute,
       [re`\$[${letterOrDigit}]+`, 'Name.Variable'],
       ...names({}, /`[^`\n]+`/),
-      ...members(MEMBERS),
-      [re`(func) +([-+*/%&|^~!<>=?.]+)`, groups('Keyword.Declaration', 'Operator')],
-      declares(/func/, 'Keyword.Declaration', 'Name.Function'),
-      [re`(macro) (${identifier})(?=[(<])`, groups('Keyword.Declaration', 'Name.Function')],
-      [/actor(?= [A-Z])/, 'Keyword.Declaration'],
-      declares(/let|var/, 'Keyword.Declaration', words({ 'Keyword.Constant': '_ self' }, 'Name.Variable')),
+      [re`(?<=\.)${capitalised}`, words(MEMBERS, 'Name.Class')],
+      [re`(?<=\.)${identifier}(?=\()`, words(MEMBERS, 'Name.Function')],
+      [re`(?<=\.)${identifier}`, words(MEMBERS, 'Name.Property')],
+      [re`(func) +([-+*/%&|^~!<>=?.]+)`, groups('Keyword.Declaration', 'Operator'), push('signature')],
+      [re`(func)[ \t]+(${identifier})`, groups('Keyword.Declaration', 'Name.Function'), push('signature')],
+      [re`(macro) (${identifier})(?=[(<])`, groups('Keyword.Declaration', 'Name.Function'), push('signature')],
+      [/(?:init[?!]?|subscript)(?= ?[(<])/, 'Keyword.Declaration', push('signature')],
+      [
+        re`(actor|associatedtype|class|enum|extension|protocol|struct|typealias)[ \t]+(${capitalised})`,
+        groups('Keyword.Declaration', typeName),
+        push('class'),
+      ],
+      [
+        re`(let|var)[ \t]+(${identifier})`,
+        groups('Keyword.Declaration', words({ 'Keyword.Constant': '_ self' }, 'Name.Variable')),
+        push('variable'),
+      ],
+      [/(?:as[?!]?|is)(?= )/, 'Keyword', push('type')],
       [frameworkName, 'Name.Builtin.Pseudo'],
+      [re`${capitalised}(?=\()`, words(typeName.table, 'Name.Class.Call')],
+      [re`${capitalised}(?=<)`, typeName, push('afterType')],
       [capitalised, typeName],
       [/[gs]et(?=\s*[{}]| (?:[gs]et|async|throws)\b|\(\w+\) ?\{)|(?<=\()set(?=\) \w)/, 'Keyword.Reserved'],
-      // Any keyword may label an argument.
-      [re`${identifier}(?=:)`, words({ Keyword: 'default', 'Keyword.Constant': WORDS['Keyword.Constant'] }, 'Name')],
+      // A `case` ends in a colon too, and a label stands before a loop.
+      [re`${identifier}(?=:(?: (?:for|while|repeat) ))`, 'Name.Label'],
+      [re`(case)[ \t]+(${identifier})(?=:)`, groups('Keyword', words(WORDS, 'Name'))],
+      [re`${identifier}(?=:)`, label],
       [re`${identifier}(?= (?:in|else|as|is)\b)`, words(WORDS, 'Name')],
       [
         re`${identifier}(?= [\w@])`,
         words({ ...WORDS, 'Keyword.Reserved': `${WORDS['Keyword.Reserved']} ${MODIFIERS}` }, 'Name'),
       ],
       ...names(WORDS),
+      // The end of a range follows a dot, but is no member.
+      [re`(\.\.\.)([a-z_]\w*)(?![\w(])`, groups('Operator', words(WORDS, 'Name'))],
       [/\.\.[.<]|\?\?|!=/, 'Operator'],
-      [/->|[()[\]{},;:.?\\]|(?<=[\w)\]])!/, 'Punctuation'],
+      [/->/, 'Punctuation.Arrow', push('type')],
+      [/[()[\]{},;:.?\\]|(?<=[\w)\]])!/, 'Punctuation'],
       [/[-+*/%&|^~!<>=]/, 'Operator'],
       // Operators and names may be made of symbols beyond ASCII.
       [/[\p{Sm}\p{So}\p{M}†‡•·]|\u200d/u, 'Text'],

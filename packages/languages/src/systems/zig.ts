@@ -1,14 +1,16 @@
-import { defineLexer, groups, re, type States } from '@fencelight/core';
+import { defineLexer, groups, include, otherwise, pop, push, re, type States, words } from '@fencelight/core';
 import { slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { identifier, illegal, whitespace } from '../shared/patterns.js';
+import { blanks, identifier, illegal, whitespace } from '../shared/patterns.js';
+import { allCapitals, annotated, capitalised, leaveAtMargin, nestedState } from '../shared/signatures.js';
 import { backslashEscape, quoted, stringBody } from '../shared/strings.js';
 import { analyseZig } from './clues.js';
-import { declares, lineString, members, names } from './pieces.js';
+import { declares, names } from './pieces.js';
 
 const WORDS = {
-  Keyword: `and anyframe asm async await break catch continue defer else enum errdefer error fn for if nosuspend opaque
-    or orelse resume return struct suspend switch test try union unreachable usingnamespace while`,
+  Keyword: `and anyframe asm async await break catch continue defer else errdefer for if nosuspend or orelse resume return
+    suspend switch test try unreachable usingnamespace while`,
+  'Keyword.Storage': 'enum error fn opaque struct union',
   'Keyword.Reserved': `addrspace align allowzero callconv comptime const export extern inline linksection noalias
     noinline packed pub threadlocal var volatile`,
   'Keyword.Constant': 'true false null undefined',
@@ -21,26 +23,53 @@ function zigStates(): States {
     root: [
       whitespace,
       slashComment,
-      ...lineString,
+      // Most strings have no escape or field, and are one token.
+      [/"[^"\\{\n]*(?=[\\{])/, 'String.Double', push('string')],
+      [/"[^"\\{\n]*"?/, 'String.Double'],
       [/\\\\.*/, 'String.Heredoc'],
       [quoted("'"), 'String.Char'],
       ...numbers({ leadingDot: false, trailingDot: false }),
       ...names({}, re`@${quoted('"')}`),
       [/@\w+/, 'Name.Builtin'],
-      ...members(),
       // The end of a range follows a dot, but is no member.
-      [/(\.\.)(if|switch|try)\b/, groups('Punctuation', 'Keyword')],
+      [/(\.\.)([a-z_]\w*)(?![\w(])/, groups('Punctuation', words(WORDS, 'Name'))],
+      [re`(?<=\.)${identifier}(?=\()`, 'Name.Function'],
+      [
+        re`(fn)(?:[ \t]+(${identifier}))?[ \t]*(\()`,
+        groups('Keyword.Storage', 'Name.Function', 'Punctuation'),
+        push('parameters'),
+      ],
+      [re`${identifier}(?=\()`, words(WORDS, 'Name.Function')],
+      [allCapitals, 'Name.Constant'],
+      [capitalised, 'Name.Class'],
+      [re`(?<=\.)${identifier}`, 'Name.Property'],
       // Integers come in any width.
       [/[iu]\d+\b/, 'Keyword.Type'],
-      declares(/fn/, 'Keyword', 'Name.Function'),
+      declares(/fn/, 'Keyword.Storage', 'Name.Function'),
+      [/(const|var)[ \t]+([a-z_]\w*)(?=:)/, groups('Keyword.Reserved', 'Name')],
       [re`(break|continue) (:)(${identifier})`, groups('Keyword', 'Operator', 'Name.Label')],
       [re`${identifier}(?=: (?:\{|(?:inline|while|for|switch) ))`, 'Name.Label'],
-      ...names(WORDS),
+      [re`${identifier}(?=: )`, words(WORDS, 'Name.Property')],
+      [identifier, words(WORDS, 'Name')],
+      // The operator has a value before it or a blank after it.
+      [/(?<![\w\]|])\|(?=[\w*])/, 'Operator', push('captures')],
       [/[-+*/%&|^~!<>=?:]/, 'Operator'],
       [/[()[\]{},;.]/, 'Punctuation'],
       ...illegal,
     ],
-    string: stringBody(/"/, 'String.Double', { inside: [backslashEscape] }),
+    parameters: [leaveAtMargin, [annotated(), 'Name.Parameter'], include('nested')],
+    captures: [
+      [/\|/, 'Operator', pop],
+      blanks,
+      [/[a-zA-Z_]\w*/, 'Name.Parameter'],
+      [/\*/, 'Operator'],
+      [/,/, 'Punctuation'],
+      otherwise(pop),
+    ],
+    ...nestedState(),
+    string: stringBody(/"/, 'String.Double', {
+      inside: [backslashEscape, [/\{\{/, 'String.Double'], [/\{[\w?!*[\]]*(?::[-\w<^>.]*)?\}/, 'String.Interpol']],
+    }),
   };
 }
 

@@ -1,6 +1,7 @@
 import { data } from './data.js';
 import { managed } from './managed.js';
 import { markup } from './markup.js';
+import { modern } from './modern.js';
 import type { LanguageScopes } from './scopes.js';
 import { scripting } from './scripting.js';
 import { shells } from './shells.js';
@@ -16,4 +17,5 @@ export const LANGUAGE_SCOPES: Record<string, LanguageScopes> = {
   ...scripting,
   ...systems,
   ...managed,
+  ...modern,
 };

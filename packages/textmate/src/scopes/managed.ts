@@ -2,6 +2,5 @@ import type { LanguageScopes } from './scopes.js';
 
 export const managed: Record<string, LanguageScopes> = {
   java: { root: 'source.java', scopes: {} },
-  kotlin: { root: 'source.kotlin', scopes: {} },
   csharp: { root: 'source.cs', scopes: {} },
 };
