@@ -37,7 +37,7 @@ cases('bash', [
   [
     'a hash inside a word starts no comment',
     'echo $((16#ff)) a#b $# "#d" # e',
-    { '16#ff': 'Number', 'a#b': 'Text', '$#': 'Name.Variable', '#d': 'String', '# e': 'Comment' },
+    { '16#ff': 'Number', 'a#b': 'Name.Argument', '$#': 'Name.Variable', '#d': 'String', '# e': 'Comment' },
   ],
   ['a quote in a comment opens nothing', "# it's\nfi", { fi: 'Keyword' }],
   [
@@ -48,18 +48,18 @@ cases('bash', [
   [
     'substitutions nest in strings',
     'echo "a $(id "b $(pwd)") z" y',
-    { id: 'Name.Function', pwd: 'Name.Builtin', 'z"': 'String', y: 'Text' },
+    { id: 'Name.Function', pwd: 'Name.Builtin', 'z"': 'String', y: 'Name.Argument' },
   ],
   ['an escaped marker expands nothing', 'echo "\\$(id) \\" z"', { '(id)': 'String', 'z"': 'String' }],
   [
     'keywords and builtins need command position',
     'git done test; done.sh; A=b test',
-    { done: 'Text', test: 'Text', 'done.sh': 'Name.Function', ' test': 'Name.Builtin' },
+    { done: 'Name.Argument', test: 'Name.Argument', 'done.sh': 'Name.Function', ' test': 'Name.Builtin' },
   ],
   [
     'a case pattern closes no substitution',
     'echo "$(case a in if) pwd;; esac) z"',
-    { if: 'Text', pwd: 'Name.Builtin', esac: 'Keyword', 'z"': 'String' },
+    { if: 'Name.Argument', pwd: 'Name.Builtin', esac: 'Keyword', 'z"': 'String' },
   ],
   ['a prompt is followed by a command', '$ cd src', { $: 'Generic.Prompt', cd: 'Name.Builtin' }],
   ['sloppy lines leave no state behind', `${'a (b\n[[ c\n'.repeat(1100)}fi`, { fi: 'Keyword' }],
@@ -67,7 +67,7 @@ cases('bash', [
 
 cases('powershell', [
   ['a redirection after ps is no prompt', 'ps a > b', { ps: 'Name.Builtin' }],
-  ['a dot after a bracket needs no member', 'a (b). c', { c: 'Text' }],
+  ['a dot after a bracket needs no member', 'a (b). c', { c: 'Name.Argument' }],
   ['a backslash escapes nothing', '$a = "C:\\"; if ($a) {}', { '"C:\\"': 'String', if: 'Keyword' }],
   ['an escaped quote opens no string', 'echo `"a\nif ($b) {}', { if: 'Keyword' }],
   ['a doubled quote stays inside', `"a""b" + 'c''d' # e`, { '"a""b"': 'String', "'c''d'": 'String', '# e': 'Comment' }],
@@ -86,7 +86,7 @@ cases('powershell', [
   [
     'arguments, keys and members are not keywords',
     'git switch a#b\n@{ End = $x.Process }',
-    { switch: 'Text', 'a#b': 'Text', End: 'Name', Process: 'Name' },
+    { switch: 'Name.Argument', 'a#b': 'Name.Argument', End: 'Name', Process: 'Name' },
   ],
   [
     'numbers take suffixes',
@@ -123,7 +123,11 @@ cases('bash', [
   [
     'a redirection may follow the marker of a heredoc at once',
     'cat <<A>>log\n# a\nA\ncat <<B> out\n# b\nB\nfi',
-    { log: 'Text', '# a': 'String.Heredoc', '# b': 'String.Heredoc', fi: 'Keyword' },
+    { log: 'Name.Argument', '# a': 'String.Heredoc', '# b': 'String.Heredoc', fi: 'Keyword' },
   ],
-  ['a placeholder in double brackets is no heredoc', 'curl <<host>>/a\n# c', { '<<host>>': 'Text', '# c': 'Comment' }],
+  [
+    'a placeholder in double brackets is no heredoc',
+    'curl <<host>>/a\n# c',
+    { '<<host>>': 'Name.Argument', '# c': 'Comment' },
+  ],
 ]);

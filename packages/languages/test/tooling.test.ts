@@ -47,8 +47,12 @@ cases('dockerfile', [
 cases('makefile', [
   ['quotes in a comment', '# it\'s "a\nb: c', { '"a': 'Comment', b: 'Name.Function' }],
   ['a lone apostrophe', "A = it's # b", { "it's": 'Text', '# b': 'Comment' }],
-  ['hashes in a recipe', 'a:\n\techo "b # c" d#e # f', { '"b # c"': 'String', 'd#e': 'Text', '# f': 'Comment' }],
-  ['no escapes in single quotes', "a:\n\techo 'b\\' c", { "'b\\'": 'String', ' c': 'Text' }],
+  [
+    'hashes in a recipe',
+    'a:\n\techo "b # c" d#e # f',
+    { '"b # c"': 'String', 'd#e': 'Name.Argument', '# f': 'Comment' },
+  ],
+  ['no escapes in single quotes', "a:\n\techo 'b\\' c", { "'b\\'": 'String', ' c': 'Name.Argument' }],
   [
     'nested references',
     'A = $(if $(B),(c),$(D)) e',

@@ -12,12 +12,12 @@ function tomlStates(): States {
   const exponent = re`[eE][+-]?${digits}`;
   const inside = [backslashEscape];
   return {
-    root: [whitespace, [/\[\[?/, 'Keyword', push('header')], [/=/, 'Operator', push('value')], include('key')],
-    key: [hashComment, [re`[\w-]+|${basic}|${literal}`, 'Name'], [/\./, 'Punctuation'], ...illegal],
+    root: [whitespace, [/\[\[?/, 'Keyword.Bracket', push('header')], [/=/, 'Operator', push('value')], include('key')],
+    key: [hashComment, [re`[\w-]+|${basic}|${literal}`, 'Name.Key'], [/\./, 'Punctuation'], ...illegal],
     header: [
-      [/\]\]?/, 'Keyword', pop],
+      [/\]\]?/, 'Keyword.Bracket', pop],
       blanks,
-      [re`${basic}|${literal}`, 'Name'],
+      [re`${basic}|${literal}`, 'Name.Key'],
       [/[^\s"'\]#]+/, 'Keyword'],
       otherwise(pop),
     ],

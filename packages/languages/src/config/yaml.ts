@@ -76,7 +76,7 @@ function yamlStates(): States {
       include('node'),
       [re`${flowPlain}(?=[ \t]*:[\s,[\]{}])`, 'Name.Tag'],
       ...TYPED.map(([pattern, type]): Rule => [re`${pattern}(?=[ \t]*(?:[,\]}]|$)|[ \t]+#)`, type]),
-      [flowPlain, 'Name.Variable'],
+      [flowPlain, 'Name.Variable.Value'],
       stray,
     ],
     string: stringBody(/"/, 'String.Double', {

@@ -1,20 +1,18 @@
-import { defineLexer, inherit, type Pattern, type Rule, re, type TokenType, words } from '@fencelight/core';
+import { defineLexer, inherit, type Pattern, push, type Rule, re, words } from '@fencelight/core';
 import { blockComment, slashComment } from '../shared/comments.js';
 import { illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
-import { quoted } from '../shared/strings.js';
+import { quoted, stringBody } from '../shared/strings.js';
 import { analyseJson, analyseJsonc } from './clues.js';
 
 /** Before a colon, a key. The usual case has a rule of its own, as looking one character ahead is free. */
 function key(pattern: Pattern): Rule[] {
   return [
-    [re`${pattern}(?=:)`, 'Name.Tag'],
-    [re`${pattern}(?=\s+:)`, 'Name.Tag'],
+    [re`${pattern}(?=:)`, 'Name.Tag.Key'],
+    [re`${pattern}(?=\s+:)`, 'Name.Tag.Key'],
   ];
 }
 
-function keyOrString(quote: '"' | "'", type: TokenType): Rule[] {
-  return [...key(re`${quote}(?:[^${quote}\\\n]|\\[^])*${quote}`), [quoted(quote), type]];
-}
+const quotedKey = (quote: '"' | "'"): Rule[] => key(re`${quote}(?:[^${quote}\\\n]|\\[^])*${quote}`);
 
 /** Documentation puts comments, bare keys and `...` in its JSON, so they are taken as meant. */
 export const json = defineLexer({
@@ -36,7 +34,9 @@ export const json = defineLexer({
       root: [
         whitespace,
         [/[{}[\],:]+/, 'Punctuation'],
-        ...keyOrString('"', 'String.Double'),
+        ...quotedKey('"'),
+        [/"[^"\\\n]*"/, 'String.Double'],
+        [/"/, 'String.Double', push('string')],
         [/-?\d+(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/, 'Number.Float'],
         [/-?\d+/, 'Number.Integer'],
         slashComment,
@@ -47,6 +47,7 @@ export const json = defineLexer({
         [/<[^<>"\n]*>|^---+$|\x1e/, 'Text'],
         ...illegal,
       ],
+      string: stringBody(/"/, 'String.Double', { inside: [[/\\(?:u[\da-fA-F]{4}|[^])/, 'String.Double.Escape']] }),
     };
   },
 });
@@ -62,7 +63,8 @@ export const jsonc = defineLexer({
   analyse: analyseJsonc,
   states: () => ({
     root: [
-      ...keyOrString("'", 'String.Single'),
+      ...quotedKey("'"),
+      [quoted("'"), 'String.Single'],
       [/[+-]?0[xX][\da-fA-F]+/, 'Number.Hex'],
       [/[+-]?(?:(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+)/, 'Number.Float'],
       [/\+\d+/, 'Number.Integer'],

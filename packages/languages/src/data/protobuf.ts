@@ -39,7 +39,10 @@ function protobufStates(): States {
       [re`(rpc)[ \t]+(${name})`, groups('Keyword', 'Name.Function')],
       [/(?:export|local)(?=[ \t]+(?:message|enum)\b)/, 'Keyword.Pseudo'],
       [/map(?=[ \t]*<)/, 'Keyword.Type'],
-      [re`${name}(?:\.${name})+|${name}(?=:)`, 'Name'],
+      [re`${name}(?=:)`, 'Name.Property'],
+      // By convention, a message's name is in camel case, and an enum's value in capitals.
+      [re`(?:${name}\.)*[A-Z][A-Z\d]*[a-z]\w*(?![\w.])`, 'Name.Class'],
+      [re`${name}(?:\.${name})+`, 'Name'],
       [name, words({ Keyword: KEYWORDS, 'Keyword.Type': TYPES, 'Keyword.Constant': 'true false inf nan' }, 'Name')],
       ...illegal,
     ],

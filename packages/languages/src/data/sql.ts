@@ -22,7 +22,7 @@ import { numbers } from '../shared/numbers.js';
 import { drawing, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quotedLines } from '../shared/strings.js';
 import { analyseMysql, analysePostgresql, analyseSql, analyseSqlite, analyseTsql } from './clues.js';
-import { DIALECT_WORDS, FUNCTIONS, KEYWORDS, TYPES } from './sql-words.js';
+import { CONSTRAINTS, DIALECT_WORDS, FUNCTIONS, KEYWORDS, TYPES } from './sql-words.js';
 
 type Dialect = keyof typeof DIALECT_WORDS;
 
@@ -53,7 +53,8 @@ function escapesQuote({ text, end }: Match): boolean {
 function dialectRules(dialect: Dialect): Rule[] {
   const escaped: Rule = [re`(e)(${quotedLines("'")})`, groups('String.Affix', 'String.Single')];
   const backticked: Rule = [/`[^`\n]*`?/, 'Name.Quoted'];
-  const bracketed: Rule = [/(\[)((?:[^\]\n]|\]\])*)(\]?)/, groups('Punctuation', 'Name', 'Punctuation')];
+  const inBrackets = groups('Punctuation.Bracket', 'Name.Bracket', 'Punctuation.Bracket');
+  const bracketed: Rule = [/(\[)((?:[^\]\n]|\]\])*)(\]?)/, inBrackets];
   const variable: Rule = [/@@?[\w$]+/, 'Name.Variable'];
   switch (dialect) {
     case 'postgres':
@@ -88,7 +89,7 @@ function dialectRules(dialect: Dialect): Rule[] {
         [/(?:^|(?<=[;,]))[ \t]*(#+(?:[ \t].*)?$)/, groups('Comment.Single')],
         [DOLLARS, 'String.Delimiter'],
         backticked,
-        [/(?<![\w\])])(\[)([a-z_][\w ]*)(\])/, groups('Punctuation', 'Name', 'Punctuation')],
+        [/(?<![\w\])])(\[)([a-z_][\w ]*)(\])/, inBrackets],
         variable,
       ];
   }
@@ -101,7 +102,9 @@ function sqlStates({ dialect }: { dialect: Dialect }): States {
     words(
       {
         'Keyword.Constant': 'true false null',
-        Keyword: `${KEYWORDS} ${keywords} ${functions}`,
+        Keyword: `${KEYWORDS} ${keywords}`,
+        'Keyword.Modifier': CONSTRAINTS,
+        'Keyword.Call': functions,
         'Name.Builtin': `${TYPES} ${types}`,
       },
       fallback,
@@ -135,7 +138,8 @@ function sqlStates({ dialect }: { dialect: Dialect }): States {
       // A table's name before its columns is no call.
       [re`(table|into|references|exists)[ \t]+(${name})(?=\()`, groups('Keyword', plainWord)],
       [re`${name}(?=\()`, word('Name.Function', FUNCTIONS)],
-      [re`(?<=\.)${name}|${name}(?=\.)`, 'Name'],
+      [re`${name}(?=\.)`, 'Name.Object'],
+      [re`(?<=\.)${name}`, 'Name.Property'],
       [name, plainWord],
       [/:=|[-+*/%<>=!~^&|@#?]/, 'Operator'],
       [/[()[\]{},;.:]/, 'Punctuation'],

@@ -16,6 +16,7 @@ import {
   re,
   replace,
   type States,
+  type TokenType,
   using,
   words,
 } from '@fencelight/core';
@@ -26,10 +27,10 @@ import { blanks, stray } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseBash } from './clues.js';
 
-const BUILTINS = `. : alias autoload bg bind bindkey builtin caller cd command compgen complete compopt declare
-  dirs disown echo enable eval exec exit export false fc fg getopts hash help history jobs kill let local logout mapfile
-  popd print printf pushd pwd read readarray readonly set setopt shift shopt source suspend test times trap true type
-  typeset ulimit umask unalias unset unsetopt wait zstyle`;
+const BUILTINS = `. : alias autoload bg bind bindkey builtin caller cd command compgen complete compopt dirs
+  disown echo enable eval exec exit false fc fg getopts hash help history jobs kill let logout mapfile popd print printf
+  pushd pwd read readarray set setopt shift shopt source suspend test times trap true type ulimit umask unalias unset
+  unsetopt wait zstyle`;
 
 const name = /[A-Za-z_]\w*/;
 /** Only a blank or an operator ends a word: `done.txt` and `if-up` hold no keyword. */
@@ -45,6 +46,17 @@ const quotedCommand: Rule = [re`\x60${backticked}\x60?`, 'String.Backtick'];
 
 const keyword = (list: string): Pattern => re`${oneOf(list)}${wordEnd}`;
 
+/** The parts of a word whose unquoted text has this type. */
+const word = (type: TokenType): Rule[] => [
+  [/(?<![^\s=])\d+(?![^\s;&|)`])/, 'Number.Integer'],
+  [plain, type],
+  [/[[\]{}=]/, 'Operator'],
+  apostrophe,
+  [/'[^']*'?/, 'String.Single'],
+  include('quoting'),
+  [/\$/, type],
+];
+
 /** A state for each kind of heredoc, and the rules that queue them for the end of the line. */
 function heredocs(): { openers: Rule[]; redirected: Rule; states: States } {
   const bare = /[\w.!@%+][^\s"'`$\\;&|<>()]*/;
@@ -59,7 +71,7 @@ function heredocs(): { openers: Rule[]; redirected: Rule; states: States } {
     ['<<', ''],
   ]) {
     const end: Rule = [closing(re`^${indent}([^\s)](?:[^\n)]*[^\s)])?)(?=[ \t]*$|\))`, 1), 'String.Delimiter', pop];
-    const bodies: [word: Pattern, rules: Rule[]][] = [
+    const bodies: [marker: Pattern, rules: Rule[]][] = [
       [quoted, [[/.+|[^]/, 'String.Heredoc']]],
       [
         bare,
@@ -72,9 +84,9 @@ function heredocs(): { openers: Rule[]; redirected: Rule; states: States } {
         ],
       ],
     ];
-    for (const [word, rules] of bodies) {
-      const state = operator + word.source;
-      openers.push([re`(${operator})[ \t]*(${word})`, opener, defer(state, delimiter)]);
+    for (const [marker, rules] of bodies) {
+      const state = operator + marker.source;
+      openers.push([re`(${operator})[ \t]*(${marker})`, opener, defer(state, delimiter)]);
       states[state] = [end, ...rules];
     }
   }
@@ -103,12 +115,14 @@ function bashStates(): States {
       [keyword('if then elif else fi while until do done esac coproc'), 'Keyword'],
       [keyword('return break continue'), 'Keyword', push('arguments')],
       [keyword('time'), 'Name.Builtin'],
+      [keyword('declare export local readonly typeset'), 'Name.Builtin.Modifier', push('declaration')],
       [keyword('case'), 'Keyword', push('case')],
       [re`(for|select)[ \t]+(${name})`, groups('Keyword', 'Name.Variable'), push('loop')],
       [keyword('for select function'), 'Keyword', push('definition')],
       [re`(${functionName})[ \t]*(\([ \t]*\))`, groups('Name.Function', 'Operator')],
       [assignment, assigned, push('value')],
       [/\[\[(?=\s)/, 'Operator', push('test')],
+      [/\[(?=[ \t])/, 'Operator', push('condition')],
       [/\(\(/, 'Operator', push('arithmetic')],
       [/\(/, 'Operator', push('subshell')],
       [/&&|\|\||[{})]|!(?=\s)/, 'Operator'],
@@ -131,9 +145,10 @@ function bashStates(): States {
       blanks,
       comment,
       [re`(?<=\s)${assignment}`, assigned, push('value')],
+      [re`(?<!\S)-${plain}?`, 'Name.Option', push('option')],
       // `<<EOF>>log` looks like a placeholder, as in `git clone <url>`.
       redirected,
-      [/<<?[A-Za-z][\w./:-]*>>?/, 'Text'],
+      [/<<?[A-Za-z][\w./:-]*>>?/, 'Name.Argument'],
       [/[<>]\(/, 'Keyword.Pseudo', push('substitution')],
       [/<<</, 'Operator'],
       ...openers,
@@ -142,15 +157,10 @@ function bashStates(): States {
       include('word'),
       otherwise(pop),
     ],
-    word: [
-      [/(?<![^\s=])\d+(?![^\s;&|)`])/, 'Number.Integer'],
-      [plain, 'Text'],
-      [/[[\]{}=]/, 'Operator'],
-      apostrophe,
-      [/'[^']*'?/, 'String.Single'],
-      include('quoting'),
-      [/\$/, 'Text'],
-    ],
+    // After `export` and its like, a bare name is a variable.
+    declaration: [[re`(?<=\s)${name}${wordEnd}`, 'Name.Variable'], include('arguments')],
+    option: [...word('Name.Option'), otherwise(pop)],
+    word: word('Name.Argument'),
     quoting: [
       [/\\[^]?/, 'String.Escape'],
       [/\$?"/, 'String.Double', push('string')],
@@ -200,7 +210,18 @@ function bashStates(): States {
       blanks,
       comment,
       [/(?:&&|\|\|)[ \t]*\n|=~|!=?|[()<>&|;]/, 'Operator'],
-      include('word'),
+      include('operands'),
+    ],
+    condition: [
+      [re`\]${wordEnd}`, 'Operator', replace('arguments')],
+      blanks,
+      comment,
+      [/!=?/, 'Operator'],
+      include('operands'),
+    ],
+    operands: [
+      [/(?<=\s)-(?:[a-zA-Z]|e[fq]|n[et]|[gl][et]|ot)(?=\s)/, 'Operator.Word'],
+      ...word('Text'),
       otherwise(pop),
     ],
 

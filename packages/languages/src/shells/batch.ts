@@ -10,6 +10,7 @@ import {
   re,
   replace,
   type States,
+  type TokenType,
 } from '@fencelight/core';
 import { blanks } from '../shared/patterns.js';
 import { analyseBatch } from './clues.js';
@@ -28,6 +29,21 @@ function batchStates(): States {
     groups('Number.Integer', 'Punctuation', 'Punctuation', 'Number.Integer'),
   ];
   const string: Rule = [/"/, 'String.Double', push('string')];
+  const word = (type: TokenType): Rule[] => [
+    [variable, 'Name.Variable'],
+    [/\^[^]?|%%/, 'String.Escape'],
+    string,
+    [/(?<=[\s=(,])-?\d+(?![^\s&|<>),])/, 'Number.Integer'],
+    [/[=,;]/, 'Punctuation'],
+    [re`${plain}|[%!]`, type],
+  ];
+  const wordsOf = (type: TokenType, aside: string): Rule[] => [
+    blanks,
+    redirection,
+    [/\(/, type, push(aside)],
+    ...word(type),
+    otherwise(pop),
+  ];
   return {
     // Where a command may start.
     root: [
@@ -46,23 +62,18 @@ function batchStates(): States {
       [re`call${wordEnd}`, 'Keyword'],
       [/(set)[ \t]*(\/a)/, groups('Keyword', 'Keyword'), push('arithmetic')],
       [re`set${wordEnd}`, 'Keyword', push('arguments', 'assignment')],
-      [re`echo${wordEnd}\(?`, 'Keyword.Pseudo', push('arguments')],
+      [re`echo${wordEnd}\(?`, 'Keyword.Pseudo', push('message')],
       [re`${oneOf(COMMANDS)}(?![^\s/\\&|<>)])`, 'Keyword.Pseudo', push('arguments')],
       [re`[a-z_.\\]${plain}?`, 'Name.Function', push('arguments')],
       otherwise(push('arguments')),
     ],
     block: [[/\)/, 'Punctuation', pop], include('root')],
-    arguments: [blanks, redirection, [/\(/, 'Text', push('aside')], include('word'), otherwise(pop)],
+    arguments: [[re`(?<=\s)(?:/|--?)[a-z?]${plain}?`, 'Name.Option'], ...wordsOf('Name.Argument', 'aside')],
+    message: wordsOf('Text', 'messageAside'),
     // Brackets in an argument, as in `echo done (at last)`, end no block.
-    aside: [[/\)/, 'Text', pop], include('arguments')],
-    word: [
-      [variable, 'Name.Variable'],
-      [/\^[^]?|%%/, 'String.Escape'],
-      string,
-      [/(?<=[\s=(,])-?\d+(?![^\s&|<>),])/, 'Number.Integer'],
-      [/[=,;]/, 'Punctuation'],
-      [re`${plain}|[%!]`, 'Text'],
-    ],
+    aside: [[/\)/, 'Name.Argument', pop], include('arguments')],
+    messageAside: [[/\)/, 'Text', pop], include('message')],
+    word: word('Text'),
     // Neither a backslash nor a caret escapes a quote, and no string outlasts its line.
     string: [
       [/"/, 'String.Double', pop],

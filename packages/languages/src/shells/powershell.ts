@@ -50,7 +50,7 @@ function expandable(close: RegExp, type: TokenType): Rule[] {
 function powershellStates(): States {
   const ignoreCase = { ignoreCase: true };
   const operators = `${COMPARISONS.replace(/\S+/g, '$& c$& i$&')} ${OPERATORS}`.replace(/\S+/g, '-$&');
-  const dashed = words({ 'Operator.Word': operators }, 'Name.Attribute', ignoreCase);
+  const dashed = words({ 'Operator.Word': operators }, 'Name.Attribute.Option', ignoreCase);
   const suffix = /(?:u?[lsy]|[udn])?(?:[kmgtp]b)?/;
   const numberForms: [RegExp, TokenType][] = [
     [/0x[\da-f]+/, 'Number.Hex'],
@@ -63,7 +63,7 @@ function powershellStates(): States {
   const opener: Rule = [/[$@]?\(|@?\{/, 'Punctuation', push('block')];
   const member: Rule[] = [
     [re`(?<=[\w)\]}'"])(\??\.|::)(${name})(?=\()`, groups('Punctuation', 'Name.Function')],
-    [re`(?<=[\w)\]}'"])(\??\.|::)(${name})`, groups('Punctuation', 'Name')],
+    [re`(?<=[\w)\]}'"])(\??\.|::)(${name})`, groups('Punctuation', 'Name.Property')],
   ];
   return {
     // Statements and expressions. A bare word here names a command, unless it is a keyword or a key.
@@ -102,7 +102,7 @@ function powershellStates(): States {
       [/\w+/, 'Text'],
       stray,
     ],
-    // After a command's name, words are plain text up to the end of the statement.
+    // After a command's name, words are its arguments up to the end of the statement.
     arguments: [
       blanks,
       [/(?<![^\s(){},;'"])#.*/, 'Comment.Single'],
@@ -119,7 +119,8 @@ function powershellStates(): States {
       [re`(?<=\s)${oneOf(COMMON_VERBS)}-[a-z]+${wordEnd}`, 'Name.Builtin'],
       [/(,)[ \t]*\n/, groups('Punctuation')],
       [/,/, 'Punctuation'],
-      [re`${inWord}+|[$<]`, 'Text'],
+      [re`(?<=\s)-${inWord}+`, 'Name.Option'],
+      [re`${inWord}+|[$<]`, 'Name.Argument'],
       otherwise(pop),
     ],
     index: [[/\]/, 'Punctuation', pop], [/(?=\n)/, 'Text', pop], [/\[/, 'Punctuation', push('index')], include('root')],

@@ -75,7 +75,7 @@ function dockerfileStates(): States {
   const heredoc = /<<-?[ \t]*["']?([A-Za-z_][\w.-]*)["']?/;
   const flag: Rule = [
     /(--[\w-]+)(=?)((?:[^\s"\\]|"[^"\n]*")*)/,
-    groups('Name.Attribute', 'Operator', using('flagValue')),
+    groups('Name.Attribute.Option', 'Operator', using('flagValue')),
   ];
   // Unlike the shell's `[ "$a" = b ]`, a list has a comma or its end after the first string.
   const json: Rule = [/\[(?=[ \t]*(?:[\\\]]|"(?:[^"\\\n]|\\.)*"?[ \t]*(?:[,\]\\]|$)))/, 'Punctuation', replace('json')];

@@ -21,8 +21,9 @@ import { analyseMakefile } from './clues.js';
 const FUNCTIONS = `abspath addprefix addsuffix and basename call dir error eval file filter filter-out findstring
   firstword flavor foreach guile if info intcmp join lastword let notdir or origin patsubst realpath shell sort strip
   subst suffix value warning wildcard word wordlist words`;
+const BEFORE_COMMAND = 'do elif else if then until while';
 const SHELL_WORDS = {
-  Keyword: 'case do done elif else esac fi for if in then until while',
+  Keyword: 'case done esac fi for',
   'Name.Builtin': `break cd command continue echo eval exec exit export false kill printf pwd read set shift source test
     trap true type umask unset wait`,
 };
@@ -146,21 +147,37 @@ function makefileStates(): States {
       conditional,
       otherwise(pop),
     ],
+    // Where the shell expects a command's name.
     command: [
-      lineEnd,
-      blanks,
+      include('gaps'),
+      [re`${oneOf(BEFORE_COMMAND)}(?![^\s;])`, 'Keyword'],
+      [/(for)[ \t]+(\w+)[ \t]+(in)\b/, groups('Keyword', 'Name.Variable', 'Keyword'), replace('arguments')],
+      [/(\w+)(=)/, groups('Name.Variable', 'Operator'), push('assigned')],
+      [/&&|\|\||[({!@+-]/, 'Operator'],
+      [/[\w./%][\w./%+-]*/, words(SHELL_WORDS, 'Name.Function'), replace('arguments')],
+      otherwise(replace('arguments')),
+    ],
+    assigned: [[/(?=[\s;&|])/, 'Text', pop], include('word')],
+    arguments: [
+      include('gaps'),
+      [/&&|\|\|/, 'Operator', replace('command')],
+      [/[<>]&?/, 'Operator'],
+      [/[;|&]/, 'Punctuation', replace('command')],
+      [/(?<=\s)-[\w./%+,-]*/, 'Name.Option'],
+      [/(?<=\s)in(?=\s)/, 'Keyword'],
+      include('word'),
+    ],
+    gaps: [lineEnd, blanks, continuation, [/(?<![^\s;@])#.*/, 'Comment.Single']],
+    word: [
       continuation,
-      [/(?<![^\s;@])#.*/, 'Comment.Single'],
       [/\\./, 'String.Escape'],
       include('expansions'),
       include('quotes'),
       [/\w+(?==)/, 'Name.Variable'],
       [/\d+(?![^\s;])/, 'Number.Integer'],
-      [/[\w./%+-]+/, words(SHELL_WORDS, 'Text')],
-      [/&&|\|\||[=()[\]{}@]/, 'Operator'],
-      [/[;|&]/, 'Punctuation'],
+      [/[=()[\]{}@]/, 'Operator'],
       [/`/, 'String.Backtick'],
-      [/[^]/, 'Text'],
+      [/[\w./%+-]+|[^]/, 'Name.Argument'],
     ],
     // The body may be a recipe, a part of a makefile or any text.
     definition: [

@@ -28,8 +28,8 @@ function nixStates(): States {
       [re`${pathStart}[a-zA-Z][a-zA-Z\d+.-]*:[\w%/?:@&=+$,.!~*'-]+`, 'Literal'],
       [/(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?/, 'Number.Float'],
       [/\d+/, 'Number.Integer'],
-      [re`${name}(?=[ \t]*=(?:[^=]|$))`, 'String.Symbol'],
-      [re`(?<=\.)${name}`, 'Name'],
+      [re`${name}(?=[ \t]*=(?:[^=]|$))`, 'String.Symbol.Key'],
+      [re`(?<=\.)${name}`, 'Name.Property'],
       [
         name,
         words(

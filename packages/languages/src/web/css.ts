@@ -24,6 +24,7 @@ import { address, hexColor, name, property } from './stylesheets.js';
 function cssStates(): States {
   const number = /[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?/i;
   const cutShort: Rule = [/(?=[{}])/, 'Text', pop];
+  const bareUrl: Rule = [/url(?=\(\s*[^\s"'$@])/i, 'Name.Builtin', push('url')];
   return {
     root: [
       whitespace,
@@ -54,13 +55,13 @@ function cssStates(): States {
       include('anywhere'),
       [/[{};]/, 'Punctuation', pop],
       include('strings'),
-      [re`(nth-[a-z-]+)(\()`, groups('Name.Decorator', 'Operator'), push('nth')],
-      [re`(?<=\.)${name}`, 'Name.Class'],
-      [re`(?<=#)(?:${name}|\w+)`, 'Name.Namespace'],
-      [re`(?<=:)${name}`, 'Name.Decorator'],
+      [re`(nth-[a-z-]+)(\()`, groups('Name.Decorator.Selector', 'Operator'), push('nth')],
+      [re`(?<=\.)${name}`, 'Name.Class.Selector'],
+      [re`(?<=#)(?:${name}|\w+)`, 'Name.Namespace.Selector'],
+      [re`(?<=:)${name}`, 'Name.Decorator.Selector'],
       [re`${name}|[\d.]*\d%`, 'Name.Tag'],
       [/\[/, 'Operator', push('attribute')],
-      [/[.#:]/, 'Punctuation'],
+      [/[.#:]/, 'Punctuation.Selector'],
       [/[,()>+~*|&]/, 'Operator'],
       [number, 'Number.Integer'],
       stray,
@@ -77,15 +78,19 @@ function cssStates(): States {
       blanks,
       include('anywhere'),
       include('strings'),
-      [/(?<==)[\w-]+/, 'Keyword.Constant'],
+      [/(?<==)[\w-]+/, 'Keyword.Constant.Value'],
       [name, 'Name.Attribute'],
       [/[~|^$*=]/, 'Operator'],
       otherwise(pop),
     ],
     prelude: [
       [re`(?:and|not|only|or)(?=\s)`, 'Operator.Word'],
-      [re`(?<=[.#])${name}`, 'Name.Class'],
+      [re`(?<=[.#])${name}`, 'Name.Class.Selector'],
       [/(selector)(\()/, groups('Name.Builtin', 'Punctuation'), replace('selector')],
+      bareUrl,
+      include('functions'),
+      // Layers, animations and containers have names of the author's own.
+      [re`(?<![\w-])(?=[a-zA-Z_])${name}`, words({ 'Keyword.Constant.Value': 'all print screen' }, 'Name')],
       include('value'),
     ],
     value: [
@@ -106,18 +111,18 @@ function cssStates(): States {
       include('anywhere'),
       cutShort,
       include('strings'),
-      [/url(?=\(\s*[^\s"'$@])/i, 'Name.Builtin', push('url')],
+      bareUrl,
       [/u\+[\da-f?]+(?:-[\da-f]+)?/i, 'Number.Hex'],
       [hexColor, 'Number.Hex'],
       // Two rules, so that the usual case does not pay for the longer lookahead of `1em`.
       [/[+-]?\d+(?![\d.eE])/, 'Number.Integer'],
       [/[+-]?\d+(?=[eE][a-zA-Z])/, 'Number.Integer'],
       [number, 'Number.Float'],
-      [/(?<=\d)(?:[a-zA-Z]+|%)/, 'Keyword.Type'],
+      [/(?<=\d)(?:[a-zA-Z]+|%)/, 'Keyword.Type.Unit'],
       [/! *important/i, 'Comment.Preproc'],
       include('functions'),
       [re`--${name}?`, 'Name.Variable'],
-      [name, 'Keyword.Constant'],
+      [name, 'Keyword.Constant.Value'],
       [/\(/, 'Punctuation', push('arguments')],
       [/[,:;.)[\]]/, 'Punctuation'],
       [/[-+*/%<>=!~&]/, 'Operator'],

@@ -29,7 +29,7 @@ function lessStates(): States {
     selector: [
       [re`(?<=[.#])(${name}) *(\()`, groups('Name.Function', 'Punctuation'), push('arguments')],
       [/(?<=[\s)])when(?=[\s(])/, 'Operator.Word', push('guard')],
-      [/(?<=[&}])[\w-]+/, 'Name.Class'],
+      [/(?<=[&}])[\w-]+/, 'Name.Class.Selector'],
       [/! *important/, 'Comment.Preproc'],
       [variable, 'Name.Variable'],
       inherit,

@@ -33,7 +33,7 @@ function rawElement(element: string, [usual, ...others]: Contents): States {
   const choices = others.map(
     ([value], i): Rule => [
       re`(type|lang)\s*(=)\s*("${value}"|'${value}'|${value}(?=[\s>]))`,
-      groups('Name.Attribute', 'Operator', 'String'),
+      groups('Name.Attribute', 'Operator.Tag', 'String'),
       replace(`${element} ${i + 1}`),
     ],
   );
@@ -41,7 +41,7 @@ function rawElement(element: string, [usual, ...others]: Contents): States {
   [usual, ...others.map(([, content]) => content)].forEach((content, i) => {
     const body = `${element} body ${i}`;
     states[`${element} ${i}`] = [
-      [/>/, 'Punctuation', content === 'markup' ? pop : replace(body)],
+      [/>/, 'Punctuation.Tag', content === 'markup' ? pop : replace(body)],
       ...choices,
       include('tag'),
     ];
@@ -59,7 +59,7 @@ const TEXT_ELEMENTS = ['textarea', 'title', 'xmp'];
 function textElement(element: string): States {
   const close = re`</${element}[\s>]`;
   return {
-    [element]: [[re`>(?=[^]*?${close})`, 'Punctuation', replace(`${element} body`)], include('tag')],
+    [element]: [[re`>(?=[^]*?${close})`, 'Punctuation.Tag', replace(`${element} body`)], include('tag')],
     [`${element} body`]: [[re`(?=${close})`, 'Text', pop], [/</, 'Text'], include('root')],
   };
 }
@@ -77,17 +77,21 @@ export function markupStates(elements: Record<string, Contents>): States {
         cdata,
         [/<[!?][^<>]*>?/, 'Comment.Preproc'],
         ...raw.map(
-          ([element]): Rule => [re`(<)(${element})(?=[\s>])`, groups('Punctuation', 'Name.Tag'), push(`${element} 0`)],
+          ([element]): Rule => [
+            re`(<)(${element})(?=[\s>])`,
+            groups('Punctuation.Tag', 'Name.Tag'),
+            push(`${element} 0`),
+          ],
         ),
         ...TEXT_ELEMENTS.map(
-          (element): Rule => [re`(<)(${element})(?=[\s>])`, groups('Punctuation', 'Name.Tag'), push(element)],
+          (element): Rule => [re`(<)(${element})(?=[\s>])`, groups('Punctuation.Tag', 'Name.Tag'), push(element)],
         ),
-        [re`</?(?=[${letter}>])`, 'Punctuation', push('tag')],
+        [re`</?(?=[${letter}>])`, 'Punctuation.Tag', push('tag')],
         stray,
       ],
       tag: [
         whitespace,
-        [/\/?>/, 'Punctuation', pop],
+        [/\/?>/, 'Punctuation.Tag', pop],
         [/(?<=[</])[^\s<>/"'={]+/, 'Name.Tag'],
         markupComment,
         placeholderValue,
@@ -97,7 +101,7 @@ export function markupStates(elements: Record<string, Contents>): States {
       attributes: [
         attributeValue,
         [/(?<==)(?:[^\s<>/]|\/(?!>))+/, 'String'],
-        [/=/, 'Operator'],
+        [/=/, 'Operator.Tag'],
         [/[^\s<>/"'={]+/, 'Name.Attribute'],
         stray,
       ],

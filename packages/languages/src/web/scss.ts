@@ -29,7 +29,7 @@ function scssStates(): States {
     ],
     property: [[/[\w-]+/, property], include('anywhere'), [/:/, 'Punctuation', pop], include('terms')],
     anywhere: [slashComment, interpolation, [variable, 'Name.Variable'], inherit],
-    selector: [[re`%${name}|(?<=[&}])[\w-]+`, 'Name.Class'], [/!optional/, 'Keyword.Pseudo'], inherit],
+    selector: [[re`%${name}|(?<=[&}])[\w-]+`, 'Name.Class.Selector'], [/!optional/, 'Keyword.Pseudo'], inherit],
     control: [[/(?:as|from|hide|in|show|through|to|using|with)(?![\w-])/, 'Operator.Word'], include('value')],
     interpolation: [[/\}/, 'String.Interpol', pop], include('terms')],
   };

@@ -8,8 +8,8 @@ export const hexColor: Pattern = /#[\da-fA-F]{3,8}(?![\w-])/;
 /** Part of an address without quotes, which may hold `//`, `/*` and `;`. It stops where an interpolation may start. */
 export const address: Pattern = /(?:[^\s)\\#@]|\\.)+|[#@]/;
 
-/** Properties are keywords, as in Pygments, but of an open set: one that is new or made up looks like the rest. */
-export const property: TokenType = 'Keyword.Pseudo';
+/** A keyword to Pygments' stylesheets, but of an open set: a property that is new or made up looks like the rest. */
+export const property: TokenType = 'Keyword.Pseudo.Property';
 
 /** The states of a preprocessor that interpolates in strings and addresses too, and has more `terms` in its values. */
 export function preprocessorStates(interpolation: Rule, terms: Rule[]): States {
@@ -28,7 +28,7 @@ export function preprocessorStates(interpolation: Rule, terms: Rule[]): States {
     single: quoted("'", 'String.Single'),
     url: [interpolation, [/(?<=[lL])\(/, 'Punctuation'], [address, 'String.Symbol'], inherit],
     // A colour is a value of its own kind here, the same whether written `red` or `#f00`.
-    terms: [[hexColor, 'Keyword.Constant'], ...terms, inherit],
+    terms: [[hexColor, 'Keyword.Constant.Value'], ...terms, inherit],
     functions: [[re`${name}(?=\()`, 'Name.Function']],
   };
 }
