@@ -6,7 +6,6 @@ import {
   groups,
   include,
   type Match,
-  oneOf,
   otherwise,
   type Pattern,
   pop,
@@ -16,49 +15,20 @@ import {
   re,
   replace,
   type States,
-  type TokenType,
   using,
   words,
 } from '@fencelight/core';
-import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
 import { terminated } from '../shared/heredocs.js';
 import { blanks, stray } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
+import { BUILTINS, backticked, keyword, name, plain, quotedCommand, variable, word, wordEnd } from './bash-words.js';
 import { analyseBash } from './clues.js';
 
-const BUILTINS = `. : alias autoload bg bind bindkey builtin caller cd command compgen complete compopt dirs
-  disown echo enable eval exec exit false fc fg getopts hash help history jobs kill let logout mapfile popd print printf
-  pushd pwd read readarray set setopt shift shopt source suspend test times trap true type ulimit umask unalias unset
-  unsetopt wait zstyle`;
-
-const name = /[A-Za-z_]\w*/;
-/** Only a blank or an operator ends a word: `done.txt` and `if-up` hold no keyword. */
-const wordEnd = /(?![^\s;&|<>()`])/;
-/** Text with no meaning to the shell. A `#` inside it starts no comment. */
-const plain = /[^\s"'`$\\;&|<>()[\]{}=]+/;
-
 const prompt = /^[ \t]*(\$ )/;
-const variable = re`\$(?:${name}|[\d@*#?$!-])`;
-const backticked = /(?:[^`\\]|\\[^]?)*/;
-/** Within text, a command in backticks is one piece of it. */
-const quotedCommand: Rule = [re`\x60${backticked}\x60?`, 'String.Backtick'];
-
-const keyword = (list: string): Pattern => re`${oneOf(list)}${wordEnd}`;
-
-/** The parts of a word whose unquoted text has this type. */
-const word = (type: TokenType): Rule[] => [
-  [/(?<![^\s=])\d+(?![^\s;&|)`])/, 'Number.Integer'],
-  [plain, type],
-  [/[[\]{}=]/, 'Operator'],
-  apostrophe,
-  [/'[^']*'?/, 'String.Single'],
-  include('quoting'),
-  [/\$/, type],
-];
 
 /** A state for each kind of heredoc, and the rules that queue them for the end of the line. */
-function heredocs(): { openers: Rule[]; redirected: Rule; states: States } {
+function heredocs(): { openers: Rule[]; redirected: Rule[]; states: States } {
   const bare = /[\w.!@%+][^\s"'`$\\;&|<>()]*/;
   const quoted = re`${bare}?(?:'[^'\n]+'|"[^"\n]+"|\\${bare})${bare}?`;
   const delimiter = (match: Match): string => match.group(2).replace(/["'\\]/g, '');
@@ -90,7 +60,10 @@ function heredocs(): { openers: Rule[]; redirected: Rule; states: States } {
       states[state] = [end, ...rules];
     }
   }
-  const redirected: Rule = [terminated(re`(<<)(${bare})(?=>)`, 2), opener, defer(`<<${bare.source}`, delimiter)];
+  // `<<EOF>>log` looks like the placeholder in `curl <<host>>/a`. A usual marker tells them apart, or a line that ends it.
+  const redirected = [/(<<)(EO[A-Z]+|END)(?=>)/, terminated(re`(<<)(${bare})(?=>)`, 2)].map(
+    (pattern): Rule => [pattern, opener, defer(`<<${bare.source}`, delimiter)],
+  );
   return { openers, redirected, states };
 }
 
@@ -128,7 +101,7 @@ function bashStates(): States {
       [/&&|\|\||[{})]|!(?=\s)/, 'Operator'],
       [/[;&|]/, 'Punctuation'],
       [
-        /[A-Za-z_.:/~][^\s"'`$\\;&|<>()[\]{}=]*/,
+        /(?:[A-Za-z_.:/~]|\d+[a-z])[^\s"'`$\\;&|<>()[\]{}=]*/,
         words({ 'Name.Builtin': BUILTINS }, 'Name.Function'),
         push('arguments'),
       ],
@@ -146,8 +119,7 @@ function bashStates(): States {
       comment,
       [re`(?<=\s)${assignment}`, assigned, push('value')],
       [re`(?<!\S)-${plain}?`, 'Name.Option', push('option')],
-      // `<<EOF>>log` looks like a placeholder, as in `git clone <url>`.
-      redirected,
+      ...redirected,
       [/<<?[A-Za-z][\w./:-]*>>?/, 'Name.Argument'],
       [/[<>]\(/, 'Keyword.Pseudo', push('substitution')],
       [/<<</, 'Operator'],

@@ -34,9 +34,9 @@ const comment: Rule = [/#(?:[^\\\n]|\\[^]?)*/, 'Comment.Single'];
 /** Leaves the newline to the state below, so that it ends all that the line left open. */
 const lineEnd: Rule = [/$/, 'Text', pop];
 
-/** Text with balanced parentheses, to the given depth, within one logical line. */
-function parenthesized(depth: number): Pattern {
-  return re`\((?:[^()\n]|(?<=\\)\n${depth > 1 ? `|${parenthesized(depth - 1).source}` : ''})*\)`;
+/** Text with balanced parentheses, to the given depth, within one logical line, and without `quote`. */
+function parenthesized(depth: number, quote = ''): Pattern {
+  return re`\((?:[^()\n${quote}]|(?<=\\)\n${depth > 1 ? `|${parenthesized(depth - 1, quote).source}` : ''})*\)`;
 }
 
 /** What a dollar starts: references, calls of functions, automatic variables, and the shell's own variables. */
@@ -51,8 +51,10 @@ function expansions(): States {
     blanks,
     include('expansions'),
     // Make knows no quotes, so these count only where they hide no parenthesis from it.
-    [re`"(?:[^"()\n]|\([^"()\n]*\))*"`, using('value')],
-    [/'(?:[^'()\n]|\([^'()\n]*\))*'/, using('value')],
+    ...['"', "'"].map(
+      (quote): Rule => [re`${quote}(?:[^${quote}()\n]|(?<=\\)\n|${parenthesized(3, quote)})*${quote}`, using('value')],
+    ),
+    [/(\w+)(=)/, groups('Name.Variable', 'Operator')],
     [/\(/, 'Punctuation', push('group')],
     [/,/, 'Punctuation'],
     [/[\w./-]+|[^]/, 'Text'],
@@ -75,6 +77,11 @@ function makefileStates(): States {
   const variable = re`(?:${reference}|[^\s:=#$;"'])+?`;
   const targets = re`(?:${reference}|\$[\w$@*]|\\[^]|[^\n:=#$;"'\\])+`;
   const assignment = /(?::{1,3}|[?+!])?=/;
+  const assigns: Rule = [
+    re`(${variable})[ \t]*(${assignment})`,
+    groups(using('variableName'), 'Operator'),
+    push('value'),
+  ];
   const conditional: Rule = [
     /(?:(?:else[ \t]+)?ifn?(?:eq|def)|else|endif)(?![^\s(#])|^\. *(?:(?:el)?if\w*|else|endif|for|endfor|include|undef)\b/,
     'Comment.Preproc',
@@ -99,8 +106,10 @@ function makefileStates(): States {
       [/^\t/, 'Text.Whitespace', push('command')],
       blanks,
       comment,
-      [re`(${variable})[ \t]*(${assignment})`, groups(using('variableName'), 'Operator'), push('value')],
+      assigns,
       conditional,
+      // The directives of Automake and of NMAKE.
+      [/^if(?= )|^! *[a-zA-Z]+/, 'Comment.Preproc', push('directive')],
       [/(?:[-s]?include|-?load|vpath|undefine)(?=[ \t])/, 'Comment.Preproc', push('directive')],
       [/define(?=[ \t])/, 'Comment.Preproc', push('definition', 'directive')],
       [/((?:un)?export)[ \t]+([\w \t]+)$/, groups('Keyword', using('variableName'))],
@@ -127,7 +136,6 @@ function makefileStates(): States {
       include('expansions'),
       include('quotes'),
       [/(\w+)(=)/, groups('Name.Variable', 'Operator')],
-      [/\d+(?!\S)/, 'Number.Integer'],
       [/[^\s$\\#"']+|[^]/, 'Text'],
     ],
     // An apostrophe with no partner on its line is only text.
@@ -162,6 +170,7 @@ function makefileStates(): States {
       include('gaps'),
       [/&&|\|\|/, 'Operator', replace('command')],
       [/[<>]&?/, 'Operator'],
+      [/(?<=[\s=])`/, 'String.Backtick', replace('command')],
       [/[;|&]/, 'Punctuation', replace('command')],
       [/(?<=\s)-[\w./%+,-]*/, 'Name.Option'],
       [/(?<=\s)in(?=\s)/, 'Keyword'],
@@ -174,7 +183,6 @@ function makefileStates(): States {
       include('expansions'),
       include('quotes'),
       [/\w+(?==)/, 'Name.Variable'],
-      [/\d+(?![^\s;])/, 'Number.Integer'],
       [/[=()[\]{}@]/, 'Operator'],
       [/`/, 'String.Backtick'],
       [/[\w./%+-]+|[^]/, 'Name.Argument'],
@@ -187,6 +195,7 @@ function makefileStates(): States {
       [/define(?=[ \t])/, 'Comment.Preproc', push('definition', 'directive')],
       conditional,
       [/(?<=\t)/, 'Text', push('command')],
+      assigns,
       otherwise(push('value')),
     ],
     ...expansions(),

@@ -99,6 +99,9 @@ export function markupStates(elements: Record<string, Contents>): States {
         include('attributes'),
       ],
       attributes: [
+        // As in a browser, a quote that follows a name opens no value, so one that is missing spoils a single tag.
+        [/(?<=\w)"[^"\n]*"(?![^\s/>])/, 'String'],
+        [/(?<=\w)"/, 'Text'],
         attributeValue,
         [/(?<==)(?:[^\s<>/]|\/(?!>))+/, 'String'],
         [/=/, 'Operator.Tag'],

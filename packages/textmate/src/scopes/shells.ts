@@ -23,7 +23,12 @@ export const shells: Record<string, LanguageScopes> = {
   },
   cmake: {
     root: 'source.cmake',
-    scopes: { 'Name.Builtin': ['keyword'], 'String.Interpol': ['storage.source'], 'Name.Variable': ['storage.source'] },
+    scopes: {
+      String: [''],
+      'Name.Builtin': ['keyword'],
+      'String.Interpol': ['storage.source'],
+      'Name.Variable': ['storage.source'],
+    },
   },
   powershell: {
     root: 'source.powershell',
