@@ -8,6 +8,7 @@ import { bareKit } from './kits/bare.js';
 export * from './toolkit.js';
 
 export const lex = /* @__PURE__ */ lexers.lex(bareKit);
+export const lexStream = /* @__PURE__ */ lexers.lexStream(bareKit);
 export const highlight = /* @__PURE__ */ output.highlight(bareKit);
 export const getLexerByName = /* @__PURE__ */ lexers.getLexerByName(bareKit);
 export const parseLexer = /* @__PURE__ */ lexers.parseLexer(bareKit);

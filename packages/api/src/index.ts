@@ -8,6 +8,8 @@ export * from './toolkit.js';
 
 /** The tokens of some code. They add up to its preprocessed text. */
 export const lex = /* @__PURE__ */ lexers.lex(fullKit);
+/** Lexes a text that comes in pieces, in time linear in its length. */
+export const lexStream = /* @__PURE__ */ lexers.lexStream(fullKit);
 /** Lexes and formats some code, as HTML by default. */
 export const highlight = /* @__PURE__ */ output.highlight(fullKit);
 /** Throws a `NotFoundError` or an `OptionError`. */

@@ -8,6 +8,7 @@ import { lazyKit } from './kits/lazy.js';
 export * from './toolkit.js';
 
 export const lex = /* @__PURE__ */ lexers.lex(lazyKit);
+export const lexStream = /* @__PURE__ */ lexers.lexStream(lazyKit);
 export const highlight = /* @__PURE__ */ output.highlight(lazyKit);
 export const getLexerByName = /* @__PURE__ */ lexers.getLexerByName(lazyKit);
 export const parseLexer = /* @__PURE__ */ lexers.parseLexer(lazyKit);

@@ -17,6 +17,7 @@ export type {
   StandardTokenType,
   States,
   Token,
+  TokenStream,
   TokenType,
 } from '@fencelight/core';
 export {

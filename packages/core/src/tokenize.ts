@@ -22,12 +22,15 @@ export interface Lexed {
 /** Filters may lengthen a text, as by drawing tabs, but not without bound. */
 const MOST_GROWTH = 8;
 
+const hasWords = ({ options }: Lexer): boolean =>
+  options.keywords.length + options.types.length + options.builtins.length > 0;
+
+export const isFiltered = (lexer: Lexer): boolean => hasWords(lexer) || lexer.options.filters.length > 0;
+
 function applyFilters(lexed: Lexed, lexer: Lexer, codeLength: number, maxLength: number): Lexed {
   const { options } = lexer;
-  const hasWords = options.keywords.length + options.types.length + options.builtins.length > 0;
-  if (!hasWords && options.filters.length === 0) return lexed;
   let stream: Iterable<FilterToken> = lexed.tokens.tokens(lexed.text);
-  if (hasWords) stream = markExtraWords(stream, options, programOf(lexer).ignoreCase);
+  if (hasWords(lexer)) stream = markExtraWords(stream, options, programOf(lexer).ignoreCase);
   const pass = stepsFor(lexed.tokens.size / 2, lexed.text.length);
   stream = chain(stream, options.filters, pass, allowedSteps(codeLength, maxLength));
   const tokens = TokenBuffer.take();
@@ -55,12 +58,15 @@ export function tokenize(
   const text = preprocess(code, lexer.options, maxLength);
   const tokens = TokenBuffer.take();
   runLexer(lexer, text, tokens, 0, new Job(text.length, registry, inOrder));
-  return applyFilters({ text, tokens }, lexer, code.length, maxLength);
+  return isFiltered(lexer) ? applyFilters({ text, tokens }, lexer, code.length, maxLength) : { text, tokens };
 }
+
+export const lexerIn = (registry: Registry, lexerOrName: Lexer | string): Lexer =>
+  typeof lexerOrName === 'object' && lexerOrName !== null ? lexerOrName : registry.getByName(lexerOrName);
 
 /** The public `lex`, given where names are looked up. */
 export function lexWith(registry: Registry, code: string | Uint8Array, lexerOrName: Lexer | string): Iterable<Token> {
-  const lexer = typeof lexerOrName === 'object' && lexerOrName !== null ? lexerOrName : registry.getByName(lexerOrName);
+  const lexer = lexerIn(registry, lexerOrName);
   if (typeof code !== 'string' && !ArrayBuffer.isView(code)) {
     throw new TypeError(`The code must be a string or bytes, not ${quote(code)}.`);
   }

@@ -2,11 +2,14 @@ import {
   COMMON_OPTIONS,
   describeLexer,
   type Lexer,
+  lexerIn,
   lexWith,
   type OptionDeclarations,
   type Options,
   parseCall,
+  Stream,
   type Token,
+  type TokenStream,
 } from '@fencelight/core';
 import type { Kit } from '@fencelight/fence';
 
@@ -23,6 +26,11 @@ export const lex =
   ({ registry }: Kit) =>
   (code: string | Uint8Array, lexer: Lexer | string): Iterable<Token> =>
     lexWith(registry, code, lexer);
+
+export const lexStream =
+  ({ registry }: Kit) =>
+  (lexer: Lexer | string): TokenStream =>
+    new Stream(lexerIn(registry, lexer), registry);
 
 export const getLexerByName =
   ({ registry }: Kit) =>

@@ -4,8 +4,8 @@ import { Pool } from '../budget.js';
 export const WIDE = 128;
 /** Stands after the last character. */
 export const STOP = 129;
-/** Stands for half a surrogate pair. */
-const HALF = 130;
+/** Stands for half a surrogate pair. No table has a cell for it. */
+export const HALF = 130;
 export const COLUMNS = 131;
 
 /** In place of a code point: what is before the start of the text, or after its end. */
@@ -20,13 +20,23 @@ const LARGEST_REUSED = 1 << 17;
 const encoder = new TextEncoder();
 const spare = new Pool<Codes>();
 
-/** A text as one byte for each code unit, since a typed array is read much faster than a string. */
-export class Codes {
+/** What the engine asks of a string, and so of a text that is still growing. */
+export type Text = Pick<string, 'length' | 'slice' | 'charCodeAt' | 'codePointAt' | 'toString'>;
+
+/** A text with one byte for each code unit, since a typed array is read much faster than a string. */
+export interface Source {
+  readonly text: Text;
+  readonly bytes: Uint8Array;
+  /** Scratch space for the automaton: the row that it was in at each index. */
+  readonly rows: Int32Array;
+}
+
+/** The source of a whole text. */
+export class Codes implements Source {
   text = '';
   isAscii = true;
   readonly bytes: Uint8Array;
   readonly view: DataView;
-  /** Scratch space for the automaton: the row that it was in at each index. */
   readonly rows: Int32Array;
   readonly byteLength: number;
 

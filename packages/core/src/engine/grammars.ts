@@ -101,6 +101,10 @@ export class Program {
     return this.grammars.get(this.choice) ?? this.compile();
   }
 
+  get hasStart(): boolean {
+    return this.starter !== undefined;
+  }
+
   startState(code: string): string | undefined {
     return this.starter?.start?.(this.options, code);
   }

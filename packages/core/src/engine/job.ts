@@ -1,3 +1,5 @@
+import { LimitError } from '../errors.js';
+import { MAX_LANGUAGE_DEPTH } from '../limits.js';
 import type { Registry } from '../registry/registry.js';
 
 /** Characters that may be read and not used, before and for each character of the input. */
@@ -11,16 +13,15 @@ export class Job {
   depth = 0;
   /** Whether a match may look no further than `SHORT_SIGHT`. */
   shortSighted = false;
-  private allowance: number;
+  wasted = 0;
+  private filling: Job | undefined = undefined;
 
   constructor(
-    length: number,
+    private readonly length: number,
     readonly registry: Registry,
     /** Tries each rule in turn with RegExp: the plain meaning of a lexer, which the automaton must equal. */
     readonly inOrder = false,
-  ) {
-    this.allowance = FREE_WASTE + WASTE_PER_CHARACTER * length;
-  }
+  ) {}
 
   /**
    * Counts characters that a scan read past the token it made. An input that makes rules look far
@@ -28,7 +29,24 @@ export class Job {
    * That costs it some colours, and keeps time linear whatever the patterns are.
    */
   waste(characters: number): void {
-    this.allowance -= characters;
-    if (this.allowance < 0) this.shortSighted = true;
+    this.wasted += characters;
+    if (this.wasted > FREE_WASTE + WASTE_PER_CHARACTER * this.length) this.shortSighted = true;
+  }
+
+  /** Delegates come second, so they have an allowance of their own: no token may depend on waste further on. */
+  forGaps(): Job {
+    this.filling ??= new Job(this.length, this.registry, this.inOrder);
+    this.filling.depth = this.depth;
+    return this.filling;
+  }
+
+  /** Does the work of a language inside another. */
+  nest<Result>(work: () => Result): Result {
+    if (++this.depth > MAX_LANGUAGE_DEPTH) {
+      throw new LimitError(`Languages are nested more than ${MAX_LANGUAGE_DEPTH} levels deep.`);
+    }
+    const result = work();
+    this.depth--;
+    return result;
   }
 }

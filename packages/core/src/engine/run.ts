@@ -1,10 +1,8 @@
-import { LimitError } from '../errors.js';
 import type { Action, Match, Move, Using } from '../grammar/rules.js';
 import type { Lexer } from '../interfaces.js';
-import { MAX_LANGUAGE_DEPTH } from '../limits.js';
 import { TokenBuffer } from '../tokens/buffer.js';
 import { type Token, typeId } from '../tokens/types.js';
-import { Codes, STOP } from './codes.js';
+import { Codes, type Source, STOP } from './codes.js';
 import { CompiledAction, type CompiledRule, type Grammar, type State } from './compile.js';
 import { fillGaps } from './delegate.js';
 import { programOf } from './grammars.js';
@@ -32,63 +30,56 @@ export function runLexer(lexer: Lexer, text: string, out: TokenBuffer, base: num
   }
   const own = TokenBuffer.take();
   runGrammar(program.grammar, text, own, 0, job, start);
-  fillGaps(text, own, out, base, (gaps, into) => nest(job, () => runLexer(filler, gaps, into, 0, job)));
+  const filling = job.forGaps();
+  fillGaps(text, own, out, base, (gaps, into) => filling.nest(() => runLexer(filler, gaps, into, 0, filling)));
   own.release();
 }
 
 function runGrammar(grammar: Grammar, text: string, out: TokenBuffer, base: number, job: Job, state?: string): void {
-  const run = new Run(grammar, text, out, base, job);
+  const codes = Codes.take(text);
+  const run = new Run(grammar, codes, out, base, job);
   if (state !== undefined && state !== 'root') run.stack.push(grammar.state(state), '');
   run.toEnd();
-}
-
-function nest(job: Job, work: () => void): void {
-  if (++job.depth > MAX_LANGUAGE_DEPTH) {
-    throw new LimitError(`Languages are nested more than ${MAX_LANGUAGE_DEPTH} levels deep.`);
-  }
-  work();
-  job.depth--;
+  codes.release();
 }
 
 /** One lexer going through one text. It is also the `Match` that callbacks see. */
-class Run implements Match {
+export class Run implements Match {
   start = 0;
   end = 0;
   readonly stack: StateStack;
-  private readonly codes: Codes;
   /** Where the last token ended. */
-  private position = 0;
+  protected position = 0;
   /** Offsets of the current match's groups, and as bits which of them are set. */
-  private readonly slots: number[] = [0, 0, 0, 0, 0, 0, 0, 0];
-  private slotsSet = 0;
+  protected readonly slots: number[] = [0, 0, 0, 0, 0, 0, 0, 0];
+  protected slotsSet = 0;
   private idleSteps = 0;
   private idlePosition = -1;
-  private notes: Record<string, unknown> | undefined = undefined;
+  protected notes: Record<string, unknown> | undefined = undefined;
 
   constructor(
     /** The grammar of the current rule. */
-    private grammar: Grammar,
-    readonly text: string,
-    private readonly out: TokenBuffer,
+    protected grammar: Grammar,
+    protected readonly codes: Source,
+    protected readonly out: TokenBuffer,
     private readonly base: number,
-    private readonly job: Job,
+    protected readonly job: Job,
   ) {
     this.stack = new StateStack(grammar.root);
-    this.codes = Codes.take(text);
   }
 
   toEnd(): void {
-    const { text, stack, job } = this;
+    const { stack, job } = this;
+    const { text } = this.codes;
     while (this.position < text.length) {
       if (!job.inOrder && !job.shortSighted)
         this.position = sprint(this.codes, stack, this.out, this.base, this.position);
       if (this.position < text.length) this.step();
     }
-    this.codes.release();
   }
 
   /** Applies one rule, of any kind. */
-  private step(): void {
+  protected step(): void {
     const { stack, position: start } = this;
     const { state, depth } = stack.top;
     const rule = this.findRule(state, start);
@@ -119,8 +110,9 @@ class Run implements Match {
   }
 
   /** Runs the automaton. With short sight, it finds the end of the text moved up for the time being. */
-  private scan(grammar: Grammar, entry: number): CompiledRule | undefined {
-    const { codes, start, text } = this;
+  protected scan(grammar: Grammar, entry: number): CompiledRule | undefined {
+    const { codes, start } = this;
+    const { text } = codes;
     const horizon = this.job.shortSighted ? Math.min(start + SHORT_SIGHT, text.length) : text.length;
     const limit = horizon < text.length && (text.codePointAt(horizon - 1) as number) > 0xffff ? horizon + 1 : horizon;
     const hidden = codes.bytes[limit];
@@ -150,7 +142,7 @@ class Run implements Match {
 
   /** No rule matches. A line's end returns to `root`; any other character is an error. */
   private recover(): void {
-    const code = this.text.codePointAt(this.position) as number;
+    const code = this.codes.text.codePointAt(this.position) as number;
     if (code === 10) this.stack.pop(this.stack.top.depth);
     this.add(code === 10 ? WHITESPACE : ERROR, this.position + (code > 0xffff ? 2 : 1));
   }
@@ -190,16 +182,16 @@ class Run implements Match {
 
   private addUntyped(end: number): void {
     let i = this.position;
-    while (i < end && this.text.charCodeAt(i) <= 32) i++;
+    while (i < end && this.codes.text.charCodeAt(i) <= 32) i++;
     this.add(i === end ? WHITESPACE : TEXT, end);
   }
 
-  private handOver({ lexer, state }: Using, end: number): void {
+  protected handOver({ lexer, state }: Using, end: number): void {
     if (end <= this.position) return;
     const { out, job, grammar } = this;
-    const text = this.text.slice(this.position, end);
+    const text = this.codes.text.slice(this.position, end);
     const base = this.base + this.position;
-    nest(job, () =>
+    job.nest(() =>
       lexer ? runLexer(lexer, text, out, base, job, state) : runGrammar(grammar, text, out, base, job, state),
     );
     this.position = end;
@@ -225,6 +217,10 @@ class Run implements Match {
     return typeof delimiter === 'number' ? this.group(delimiter) : delimiter(this);
   }
 
+  get text(): string {
+    return this.codes.text.toString();
+  }
+
   get delimiter(): string {
     return this.stack.top.delimiter;
   }
@@ -235,13 +231,36 @@ class Run implements Match {
   }
 
   group(index: number): string {
-    if (index === 0) return this.text.slice(this.start, this.end);
+    if (index === 0) return this.codes.text.slice(this.start, this.end);
     const end = this.slot(2 * index + 1);
-    return end < 0 ? '' : this.text.slice(this.slot(2 * index), end);
+    return end < 0 ? '' : this.codes.text.slice(this.slot(2 * index), end);
+  }
+
+  slice(start: number, end: number): string {
+    return this.codes.text.slice(Math.max(0, start), Math.max(0, end));
+  }
+
+  findLine(from: number, test: (line: string) => boolean, within = Infinity): ReturnType<Match['findLine']> {
+    const { job, codes } = this;
+    const isBounded = within < Infinity;
+    const limit = Math.min(from + (isBounded && job.shortSighted ? SHORT_SIGHT : within), codes.text.length);
+    const line = this.searchLines(from, limit, test);
+    if (isBounded) job.waste(Math.max(0, (line?.end ?? limit) - from));
+    return line;
+  }
+
+  /** A line that `limit` cuts short is not tried. */
+  protected searchLines(from: number, limit: number, test: (line: string) => boolean): ReturnType<Match['findLine']> {
+    const { bytes, text } = this.codes;
+    for (let start = from, end = from; start < limit; start = ++end) {
+      while (end < limit && bytes[end] !== 10) end++;
+      if ((end < limit || end === text.length) && test(text.slice(start, end))) return { start, end };
+    }
+    return undefined;
   }
 
   emit(action: Action, end = this.end): void {
-    const within = Math.min(end, this.text.length);
+    const within = Math.min(end, this.codes.text.length);
     if (typeof action === 'string') this.add(typeId(action), within);
     else if (within > this.position) this.act(new CompiledAction(action), within);
   }
@@ -255,7 +274,7 @@ class Run implements Match {
     const { job } = this;
     const buffer = TokenBuffer.take();
     job.waste(text.length);
-    nest(job, () => runLexer(lexer, text, buffer, 0, job));
+    job.nest(() => runLexer(lexer, text, buffer, 0, job));
     const tokens = [...buffer.tokens(text)];
     buffer.release();
     return tokens;

@@ -1,14 +1,14 @@
-import { type Codes, EDGE, STOP, WIDE } from './codes.js';
+import { EDGE, type Source, STOP, type Text, WIDE } from './codes.js';
 import type { CompiledRule, Grammar } from './compile.js';
 import { BACK_MASK, DEAD_END, FALLBACK, RULE_SHIFT, type Table, UNKNOWN } from './table.js';
 
-function codeBefore(text: string, index: number): number {
+export function codeBefore(text: Text, index: number): number {
   if (index === 0) return EDGE;
   const pair = index > 1 ? (text.codePointAt(index - 2) as number) : 0;
   return pair > 0xffff ? pair : text.charCodeAt(index - 1);
 }
 
-function codeAt({ bytes, text }: Codes, index: number): number {
+export function codeAt({ bytes, text }: Source, index: number): number {
   if (bytes[index] < WIDE) return bytes[index];
   return bytes[index] === STOP ? EDGE : (text.codePointAt(index) as number);
 }
@@ -22,7 +22,7 @@ export const scanned = {
 };
 
 /** The rule that matches at `start`, of those that `entry` leads to. It fills the cells that it needs. */
-export function scan({ table, rules }: Grammar, entry: number, codes: Codes, start: number): CompiledRule | undefined {
+export function scan({ table, rules }: Grammar, entry: number, codes: Source, start: number): CompiledRule | undefined {
   const { bytes, rows } = codes;
   let row =
     table.cells[entry + (start > 0 ? bytes[start - 1] : STOP)] || table.learn(entry, codeBefore(codes.text, start));
@@ -50,7 +50,7 @@ export function scan({ table, rules }: Grammar, entry: number, codes: Codes, sta
  * Finds the capture groups of the match that `scan` has just made, by following the winning
  * thread back until it has the slots wanted. Returns the slots that were set, as bits.
  */
-export function trace(table: Table, codes: Codes, start: number, wanted: number, slots: number[]): number {
+export function trace(table: Table, codes: Source, start: number, wanted: number, slots: number[]): number {
   const { histories } = table;
   let found = 0;
   for (let i = scanned.end, pair = 0; i >= start && found !== wanted; i--) {

@@ -1,5 +1,5 @@
 import type { TokenBuffer } from '../tokens/buffer.js';
-import { type Codes, STOP } from './codes.js';
+import { type Source, STOP } from './codes.js';
 import type { StateStack } from './stack.js';
 import { BACK_MASK, RULE_SHIFT } from './table.js';
 
@@ -7,7 +7,7 @@ import { BACK_MASK, RULE_SHIFT } from './table.js';
  * The hot loop. Nine tokens in ten need only cells that are already in the table, and a rule with a
  * type or a word table. This makes such tokens for as long as it can, and returns where it stopped.
  */
-export function sprint(codes: Codes, stack: StateStack, out: TokenBuffer, base: number, start: number): number {
+export function sprint(codes: Source, stack: StateStack, out: TokenBuffer, base: number, start: number): number {
   const { bytes } = codes;
   const { length } = codes.text;
   const { cells } = out;

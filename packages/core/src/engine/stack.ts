@@ -4,7 +4,7 @@ import { MAX_STATE_DEPTH } from '../limits.js';
 import type { State } from './compile.js';
 
 /** A state that a run is in. It keeps a delimiter: its own, or that of the state below. */
-interface Frame {
+export interface Frame {
   readonly state: State;
   readonly delimiter: string;
   readonly below: Frame | undefined;
@@ -13,7 +13,8 @@ interface Frame {
 
 export class StateStack {
   top: Frame;
-  private deferred: [State, string][] | undefined = undefined;
+  /** The states that wait for `enterDeferred`, the latest on top. */
+  deferred: Frame | undefined = undefined;
 
   constructor(root: State) {
     this.top = { state: root, delimiter: '', below: undefined, depth: 0 };
@@ -34,10 +35,10 @@ export class StateStack {
       this.pop(move.pops);
       for (let i = 0; i < targets.length; i++) this.push(targets[i], delimiter);
     } else if (move.queue === 'add') {
-      this.deferred ??= [];
-      this.deferred.push([targets[0], delimiter]);
+      this.deferred = { state: targets[0], delimiter, below: this.deferred, depth: 0 };
     } else {
-      for (let next = this.deferred?.pop(); next; next = this.deferred?.pop()) this.push(...next);
+      for (; this.deferred; this.deferred = this.deferred.below)
+        this.push(this.deferred.state, this.deferred.delimiter);
     }
   }
 }

@@ -2,7 +2,7 @@ import { compiled } from '../budget.js';
 import { listWords } from '../grammar/patterns.js';
 import type { Words } from '../grammar/rules.js';
 import { type TokenType, typeId } from '../tokens/types.js';
-import { byteOf, type Codes, WIDE } from './codes.js';
+import { byteOf, type Source, WIDE } from './codes.js';
 
 const lower = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : code);
 
@@ -28,7 +28,7 @@ export class WordTable {
     this.ignoreCase = source.ignoreCase;
   }
 
-  typeOf({ bytes, text }: Codes, start: number, end: number): number {
+  typeOf({ bytes, text }: Source, start: number, end: number): number {
     if (this.keys === UNFILLED) this.fill();
     const { keys } = this;
     const length = end - start;

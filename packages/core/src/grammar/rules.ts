@@ -13,7 +13,7 @@ export type Callback = (match: Match) => void;
 
 /** What a callback or a guard sees. It is valid only during that call. */
 export interface Match {
-  /** All the text that this lexer was given. */
+  /** All the text that this lexer was given. A stream can settle no token after a use of it: prefer `slice`. */
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -23,6 +23,13 @@ export interface Match {
   readonly memory: Record<string, unknown>;
   /** The text of a capture group: 0 is the whole match, and one that took no part is empty. */
   group(index: number): string;
+  /** A part of `text`, cut short at either end of it. */
+  slice(start: number, end: number): string;
+  /**
+   * The first line from `from` on that passes a test, which is given it without its newline. With `within`, the search
+   * goes no further than so many characters, and counts as reading ahead.
+   */
+  findLine(from: number, test: (line: string) => boolean, within?: number): { start: number; end: number } | undefined;
   /** Applies an action to the text from the last token up to `end`, which may lie past the match. */
   emit(action: Exclude<Action, Groups | Callback>, end?: number): void;
   move(move: Move): void;

@@ -27,19 +27,29 @@ function stripNewlines(text: string): string {
   return text.slice(start, end);
 }
 
-function expandTabs(text: string, size: number, maxLength: number): string {
-  let column = 0;
-  let length = text.length;
+/** Where a text is that goes on from another. */
+export interface Cursor {
+  column: number;
+  length: number;
+}
+
+export function expandTabs(
+  text: string,
+  size: number,
+  maxLength: number,
+  cursor: Cursor = { column: 0, length: 0 },
+): string {
+  cursor.length += text.length;
   return text.replace(/[^\t]+|\t/g, (piece) => {
     if (piece !== '\t') {
       const lineStart = piece.lastIndexOf('\n') + 1;
-      column = (lineStart > 0 ? 0 : column) + [...piece.slice(lineStart)].length;
+      cursor.column = (lineStart > 0 ? 0 : cursor.column) + [...piece.slice(lineStart)].length;
       return piece;
     }
-    const width = size - (column % size);
-    column += width;
-    length += width - 1;
-    checkLength(length, maxLength);
+    const width = size - (cursor.column % size);
+    cursor.column += width;
+    cursor.length += width - 1;
+    checkLength(cursor.length, maxLength);
     return ' '.repeat(width);
   });
 }

@@ -1,0 +1,64 @@
+import { type Cursor, checkLength, expandTabs, type TextOptions } from '../input/preprocess.js';
+import { GrowingText } from './growing-text.js';
+
+const endsInHalf = (text: string): boolean => text.charCodeAt(text.length - 1) >> 10 === 0x36;
+
+/** `preprocess` for a text that comes in pieces. It holds back the end that the next piece may change. */
+export class Arrival {
+  /** The code as it was given. */
+  code = '';
+  /** What has been prepared for good. */
+  readonly text = new GrowingText();
+  private length = 0;
+  /** Blank space that goes if the text ends here, or the first half of a surrogate pair. */
+  private held = '';
+  private endsInHalf = false;
+  private afterReturn = false;
+  private endsLine = false;
+  private readonly cursor: Cursor = { column: 0, length: 0 };
+
+  constructor(
+    private readonly options: TextOptions,
+    private readonly maxLength: number,
+  ) {}
+
+  /** What follows `text` if nothing more comes. */
+  get ending(): string {
+    const { text } = this;
+    const half = this.endsInHalf ? this.held : '';
+    const endsLine = half === '' && text.length > 0 && text.bytes[text.length - 1] === 10;
+    return this.options.ensurenl && !endsLine ? `${half}\n` : half;
+  }
+
+  add(chunk: string): void {
+    if (chunk === '') return;
+    const isSkipped = this.code === '' ? chunk[0] === '\ufeff' : this.afterReturn && chunk[0] === '\n';
+    const piece = chunk.slice(Number(isSkipped)).replace(/\r\n?/g, '\n');
+    const endsLine = piece === '' ? this.endsLine : piece.endsWith('\n');
+    checkLength(this.length + piece.length - Number(endsLine), this.maxLength);
+    this.code += chunk;
+    this.length += piece.length;
+    this.endsLine = endsLine;
+    this.afterReturn = chunk.endsWith('\r');
+    if (piece !== '') this.commit(piece);
+  }
+
+  private commit(piece: string): void {
+    const { text } = this;
+    const { stripall, stripnl, tabsize } = this.options;
+    const isStripped = (character: string): boolean =>
+      stripall ? /\s/.test(character) : stripnl && character === '\n';
+    let start = 0;
+    let end = piece.length;
+    while (text.length === 0 && this.held === '' && start < end && isStripped(piece[start])) start++;
+    if (endsInHalf(piece)) end--;
+    else while (end > start && isStripped(piece[end - 1])) end--;
+    if (end > start || this.endsInHalf || endsInHalf(piece)) {
+      const added = this.held + piece.slice(start, end);
+      text.replace(text.length, tabsize > 0 ? expandTabs(added, tabsize, this.maxLength, this.cursor) : added);
+      this.held = '';
+    }
+    this.held += piece.slice(end);
+    this.endsInHalf = endsInHalf(piece);
+  }
+}
