@@ -5,18 +5,9 @@ import { describe, expect, test } from 'vitest';
 import { grammarOf } from '../../core/src/engine/grammars.js';
 import { MAX_ROWS, UNKNOWN, WIDTH } from '../../core/src/engine/table.js';
 import { allLanguages } from '../src/all.js';
-import { registry, tokensOf } from './support.js';
+import { arbitraryCode, registry, tokensOf } from './support.js';
 
 const seeded = { seed: 20, numRuns: 60 };
-const TROUBLE = [
-  ...'"\'`\\/*#$%@<>{}[]()=:;,.-+!?&|~ \t\n\n0aZ_é😀\u2028\0\ud800',
-  '"""',
-  '/*',
-  '${',
-  '<!--',
-  '<<A\n',
-  '{{',
-];
 
 /** The code with each token as class‹text›. Blank space stands bare, and plain text has no class. */
 function golden(tokens) {
@@ -42,13 +33,7 @@ function variants(lexer) {
 describe.each(allLanguages.map((lexer) => [lexer.aliases[0], lexer]))('%s laws', (alias, lexer) => {
   const sample = () => readFileSync(new URL(`samples/${alias}.txt`, import.meta.url), 'utf8');
 
-  /** Slices of the sample, shuffled together with the characters that open and close things. */
-  const texts = () => {
-    const code = sample();
-    const slice = fc.tuple(fc.nat(code.length), fc.nat(40)).map(([start, size]) => code.slice(start, start + size));
-    const piece = fc.oneof(slice, fc.constantFrom(...TROUBLE), fc.string({ unit: 'binary', maxLength: 3 }));
-    return fc.array(piece, { maxLength: 24, size: 'max' }).map((pieces) => pieces.join(''));
-  };
+  const texts = () => arbitraryCode(sample());
 
   test('the sample has its golden tokens, and no error', async () => {
     const tokens = tokensOf(alias, sample());

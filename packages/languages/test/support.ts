@@ -1,4 +1,5 @@
 import { isTokenType, Registry, tokenize } from '@fencelight/core';
+import fc from 'fast-check';
 import { expect } from 'vitest';
 import { allLanguages } from '../src/all.js';
 
@@ -24,4 +25,21 @@ export function expectTypes(language, code, pieces, options = {}) {
     const found = types.slice(start, from).filter((type, i) => /\S/.test(piece[i]) && !isTokenType(type, wanted));
     expect(found[0] ?? wanted, `the type of ${piece}`).toBe(wanted);
   }
+}
+
+const TROUBLE = [
+  ...'"\'`\\/*#$%@<>{}[]()=:;,.-+!?&|~ \t\n\n0aZ_é😀\u2028\0\ud800',
+  '"""',
+  '/*',
+  '${',
+  '<!--',
+  '<<A\n',
+  '{{',
+];
+
+/** Slices of a sample, shuffled together with the characters that open and close things. */
+export function arbitraryCode(code) {
+  const slice = fc.tuple(fc.nat(code.length), fc.nat(40)).map(([start, size]) => code.slice(start, start + size));
+  const piece = fc.oneof(slice, fc.constantFrom(...TROUBLE), fc.string({ unit: 'binary', maxLength: 3 }));
+  return fc.array(piece, { maxLength: 24, size: 'max' }).map((pieces) => pieces.join(''));
 }

@@ -101,8 +101,9 @@ export class Program {
     return this.grammars.get(this.choice) ?? this.compile();
   }
 
-  get hasStart(): boolean {
-    return this.starter !== undefined;
+  /** Whether the state to start in may depend on the text, which it cannot if `start` has no parameter for it. */
+  get startsByText(): boolean {
+    return (this.starter?.start?.length ?? 0) > 1;
   }
 
   startState(code: string): string | undefined {

@@ -240,6 +240,10 @@ export class Run implements Match {
     return this.codes.text.slice(Math.max(0, start), Math.max(0, end));
   }
 
+  indexOf(sought: string, from: number): number {
+    return this.text.indexOf(sought, from);
+  }
+
   findLine(from: number, test: (line: string) => boolean, within = Infinity): ReturnType<Match['findLine']> {
     const { job, codes } = this;
     const isBounded = within < Infinity;

@@ -13,7 +13,7 @@ export type Callback = (match: Match) => void;
 
 /** What a callback or a guard sees. It is valid only during that call. */
 export interface Match {
-  /** All the text that this lexer was given. A stream can settle no token after a use of it: prefer `slice`. */
+  /** All the text that this lexer was given. A stream can settle no token after a use of it: prefer `slice`, `indexOf` and `findLine`. */
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -25,6 +25,8 @@ export interface Match {
   group(index: number): string;
   /** A part of `text`, cut short at either end of it. */
   slice(start: number, end: number): string;
+  /** As `text.indexOf`. */
+  indexOf(sought: string, from: number): number;
   /**
    * The first line from `from` on that passes a test, which is given it without its newline. With `within`, the search
    * goes no further than so many characters, and counts as reading ahead.

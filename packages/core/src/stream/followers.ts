@@ -80,7 +80,7 @@ class Delegating implements Follower {
   }
 }
 
-/** For a lexer with a `start`, which sees all the text: any more of it may change every token. */
+/** For a lexer whose `start` looks at the text: any more of it may change every token. */
 class Undecided implements Follower {
   readonly text = new GrowingText();
   private journal: Journal | undefined = undefined;
@@ -110,6 +110,7 @@ class Undecided implements Follower {
 export function follow(language: Lexer | Grammar, state?: string): Follower {
   if (language instanceof Grammar) return new Journal(language, state);
   const program = programOf(language);
-  const own = state === undefined && program.hasStart ? new Undecided(program) : new Journal(program.grammar, state);
+  const isUndecided = state === undefined && program.startsByText;
+  const own = isUndecided ? new Undecided(program) : new Journal(program.grammar, state ?? program.startState(''));
   return program.delegate ? new Delegating(own, follow(program.delegate)) : own;
 }

@@ -35,7 +35,7 @@ export interface Inner {
 /** What lets a step be taken again without reading all of it again. */
 interface Progress {
   readonly scans: Map<number, ResumedScan>;
-  /** For each search of lines, in order: where it has got to. */
+  /** For each search, in order: where it has got to. */
   readonly searches: number[];
 }
 
@@ -58,6 +58,7 @@ export const INNER = -2;
 const LONG = 64;
 /** The hot loop takes no rule that reads further past its token. */
 const SIMPLE_SIGHT = 4;
+const WINDOW = 256;
 const STEP_WORK = 8;
 const NONE: never[] = [];
 
@@ -66,7 +67,6 @@ export class Recorder extends Run {
   private reach = 0;
   private inners: Inner[] = NONE;
   private progress: Progress | undefined = undefined;
-  private searches = 0;
   private ownsNotes = false;
   /** The step that this one replaces. */
   private previous: Step | undefined = undefined;
@@ -120,7 +120,7 @@ export class Recorder extends Run {
     this.stack.top = top;
     this.stack.deferred = deferred;
     this.notes = notes;
-    this.out.size = this.reach = this.searches = 0;
+    this.out.size = this.reach = 0;
     this.inners = NONE;
     this.ownsNotes = false;
     this.previous = this.progress = undefined;
@@ -189,21 +189,39 @@ export class Recorder extends Run {
     this.position = end;
   }
 
+  override indexOf(sought: string, from: number): number {
+    const { source } = this;
+    const start = Math.max(0, from, this.resumeSearch() - sought.length);
+    let found = -1;
+    for (let at = start; found < 0 && at <= source.length; at += WINDOW) {
+      const index = source.slice(at, at + WINDOW + sought.length).indexOf(sought);
+      if (index >= 0) found = at + index;
+    }
+    this.endSearch(start, found < 0 ? source.length : found, found < 0 ? Infinity : found + sought.length);
+    return found;
+  }
+
   protected override searchLines(
     from: number,
     limit: number,
     test: (line: string) => boolean,
   ): ReturnType<Match['findLine']> {
-    const { source, progress } = this;
-    const search = this.searches++;
-    // If all that the step has read is as it was, this is the same search as last time.
-    const reached = this.reach <= this.kept ? this.previous?.progress?.searches[search] : undefined;
-    const start = this.lineStart(from, Math.min(reached ?? from, this.kept));
+    const start = this.lineStart(from, this.resumeSearch());
     const line = super.searchLines(start, limit, test);
-    if (progress) progress.searches[search] = line ? line.start : limit - 1;
-    this.round.meter.spent += Math.max(0, (line?.end ?? limit) - start);
-    this.read(line ? line.end + 1 : limit + Number(limit === source.length));
+    this.endSearch(start, line?.start ?? limit - 1, line ? line.end + 1 : limit + Number(limit === this.source.length));
     return line;
+  }
+
+  /** How far this search got last time. It is the same search if all that the step has read is as it was. */
+  private resumeSearch(): number {
+    const reached = this.previous?.progress?.searches[this.progress?.searches.length ?? 0];
+    return this.reach <= this.kept ? Math.min(reached ?? 0, this.kept) : 0;
+  }
+
+  private endSearch(start: number, reached: number, reach: number): void {
+    this.progress?.searches.push(reached);
+    this.read(reach);
+    this.round.meter.spent += Math.max(0, Math.min(reach, this.source.length) - start);
   }
 
   private lineStart(floor: number, offset: number): number {

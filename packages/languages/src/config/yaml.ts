@@ -14,7 +14,7 @@ import { hashComment } from '../shared/comments.js';
 import { stray, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
 import { analyseYaml } from './clues.js';
-import { blockScalar, foldedScalar } from './yaml-indentation.js';
+import { blockScalar, foldedScalar, scalarStates } from './yaml-indentation.js';
 
 /** The scalars that the core schema does not read as strings. */
 const TYPED: [Pattern, TokenType][] = [
@@ -39,6 +39,7 @@ function yamlStates(): States {
   const flowPlain = plainScalar(String.raw`,[\]{}`);
   const values: [Pattern, TokenType][] = [...TYPED, [plain, 'Literal.Scalar.Plain']];
   return {
+    ...scalarStates(),
     root: [
       whitespace,
       [/^(?:---|\.\.\.)(?!\S)/, 'Name.Namespace'],

@@ -34,7 +34,8 @@ function body(match: Match): void {
   const type = match.memory.type as string | undefined;
   match.memory.type = undefined;
   // Examples often leave the headers out, and then mean JSON.
-  const lexer = (type && lexerFor(match, type)) || ('{['.includes(match.text[match.start]) ? json : undefined);
+  const lexer =
+    (type && lexerFor(match, type)) || ('{['.includes(match.slice(match.start, match.start + 1)) ? json : undefined);
   match.emit(lexer ? using(lexer) : 'Text');
 }
 

@@ -32,8 +32,8 @@ const DOLLARS = /\$(?:[a-z_]\w*)?\$/;
 function dollarQuoted(inside: TokenType | Using): Callback {
   return (match) => {
     const tag = match.group(0);
-    const found = match.text.indexOf(tag, match.end);
-    const end = found < 0 ? match.text.length : found;
+    const found = match.indexOf(tag, match.end);
+    const end = found < 0 ? Infinity : found;
     match.emit('String.Delimiter');
     match.emit(inside, end);
     match.emit('String.Delimiter', end + tag.length);
@@ -44,8 +44,8 @@ function dollarQuoted(inside: TokenType | Using): Callback {
  * The match is a string as far as its first `\'`, which ends it in the standard and goes on in MySQL. It is taken to go
  * on if a word does, or if the line would else be left with a quote open.
  */
-function escapesQuote({ text, end }: Match): boolean {
-  const [rest] = text.slice(end, end + 200).split(/\n|--\s/, 1);
+function escapesQuote(match: Match): boolean {
+  const [rest] = match.slice(match.end, match.end + 200).split(/\n|--\s/, 1);
   return /^[\p{L}\p{N}]/u.test(rest) || (!/^\s*[,|+]+\s*'/.test(rest) && rest.split("'").length % 2 === 0);
 }
 

@@ -9,6 +9,7 @@ import {
   type Using,
   using,
 } from '@fencelight/core';
+import { linePrefix } from '../shared/lines.js';
 
 const FENCE = 'String.Backtick';
 const DEEPEST_QUOTE = 8;
@@ -31,21 +32,19 @@ const quotedCode = defineLexer({
 });
 
 /** Where the line that closes a fence starts and ends. Without one, the block runs to the end of the text. */
-function findClosing(text: string, from: number, marker: string, prefix: string): [start: number, end: number] {
+function findClosing(match: Match, marker: string, prefix: string): [start: number, end: number] {
   const quoted = prefix.includes('>');
-  for (let start = from; start < text.length; ) {
-    const newline = text.indexOf('\n', start);
-    const end = newline < 0 ? text.length : newline;
-    const line = text.slice(start, end).trimEnd();
-    // A fence in a block quote ends with the quote.
-    if (quoted && !line.trimStart().startsWith('>')) return [start, start];
+  // A fence in a block quote ends with the quote.
+  const leavesQuote = (line: string): boolean => quoted && !line.trimStart().startsWith('>');
+  function isMarker(line: string): boolean {
     const column = line.search(quoted ? /[^>\s]/ : /\S/);
     // Indented four columns more than the opening marker, it is content.
-    const isMarker = column >= 0 && column < prefix.length + 4 && line.startsWith(marker, column);
-    if (isMarker && line.endsWith(marker[0].repeat(line.length - column))) return [start, end];
-    start = end + 1;
+    const startsSo = column >= 0 && column < prefix.length + 4 && line.startsWith(marker, column);
+    return startsSo && line.endsWith(marker[0].repeat(line.length - column));
   }
-  return [text.length, text.length];
+  const found = match.findLine(match.end + 1, (line) => leavesQuote(line) || isMarker(line.trimEnd()));
+  if (!found) return [Infinity, Infinity];
+  return [found.start, leavesQuote(match.slice(found.start, found.end)) ? found.start : found.end];
 }
 
 /** What to make of a block's content, given its info string and what stands before its opening marker. */
@@ -62,11 +61,10 @@ function content(match: Match, info: string, prefix: string): TokenType | Using 
 /** A fenced block, from its opening marker to its closing one. */
 export function fence(handleCodeBlocks: boolean): Rule {
   const block = (match: Match): void => {
-    const { text } = match;
     const marker = match.group(1) || match.group(2);
     const info = match.group(0).slice(marker.length);
-    const prefix = text.slice(text.lastIndexOf('\n', match.start) + 1, match.start);
-    const [closingStart, closingEnd] = findClosing(text, match.end + 1, marker, prefix);
+    const prefix = linePrefix(match);
+    const [closingStart, closingEnd] = findClosing(match, marker, prefix);
     match.emit(FENCE, match.end + 1);
     match.emit(handleCodeBlocks ? content(match, info, prefix) : FENCE, closingStart);
     match.emit(FENCE, closingEnd);

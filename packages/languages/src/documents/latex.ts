@@ -29,10 +29,11 @@ function minted(match: Match): void {
 
 /** `\verb` takes any character for its delimiter, and ends with its line at the latest. */
 function verb(match: Match): void {
-  const { text } = match;
+  const at = (offset: number): string => match.slice(offset, offset + 1);
+  const stops = ['', '\n', at(match.end - 1)];
   let end = match.end;
-  while (end < text.length && text[end] !== '\n' && text[end] !== text[match.end - 1]) end++;
-  match.emit('String', text[end] === '\n' ? end : end + 1);
+  while (!stops.includes(at(end))) end++;
+  match.emit('String', at(end) === '\n' ? end : end + 1);
 }
 
 function latexStates(): States {

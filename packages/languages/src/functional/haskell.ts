@@ -25,9 +25,11 @@ const KEYWORDS = `_ case class data default deriving do else forall foreign if i
 const CONTROL_NAME = /[A-Z]{2}[A-Z1-4]?/;
 
 /** Without a `|]` somewhere ahead, `[x|` can only start a list comprehension. The text is searched once. */
-function quasiQuoteCloses({ text, memory, end }: Match): boolean {
-  memory.lastQuasiQuoteEnd ??= text.lastIndexOf('|]');
-  return (memory.lastQuasiQuoteEnd as number) >= end;
+function quasiQuoteCloses(match: Match): boolean {
+  const { memory, end } = match;
+  const known = memory.quasiQuoteEnd as number | undefined;
+  if (known === undefined || (known >= 0 && known < end)) memory.quasiQuoteEnd = match.indexOf('|]', end);
+  return (memory.quasiQuoteEnd as number) >= end;
 }
 
 function haskellStates(): States {

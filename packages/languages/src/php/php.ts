@@ -27,7 +27,7 @@ import { quotedLines, stringBody } from '../shared/strings.js';
 import { html } from '../web/html.js';
 import { analysePhp } from './clues.js';
 import { type Builtins, builtinFunctions, isModule, NO_BUILTINS } from './functions.js';
-import { startsInCode } from './start.js';
+import { codeOrMarkup } from './start.js';
 
 const KEYWORDS = `abstract and as break case catch class clone const continue declare default die do echo else elseif
   empty enddeclare endfor endforeach endif endswitch endwhile eval exit extends final finally fn for foreach function global
@@ -85,7 +85,10 @@ function prefixedCall({ prefixes }: Builtins): Pattern | Guarded {
   const all = builtinFunctions([]).prefixes;
   const call = re`${oneOf(all)}\w*(?=\()`;
   if (prefixes.length === all.length) return call;
-  return when(call, ({ text, start }) => prefixes.some((prefix) => text.startsWith(prefix, start)));
+  return when(call, (match) => {
+    const name = match.group(0);
+    return prefixes.some((prefix) => name.startsWith(prefix));
+  });
 }
 
 /** The rules for names. What a name is shows in what stands beside it, and in how it is capitalised. */
@@ -125,6 +128,7 @@ function phpStates(builtins: Builtins): States {
       [openingTag, 'Comment.Preproc', push('php')],
       [/[^<]+|</, 'Other'],
     ],
+    undecided: codeOrMarkup('php', 'caption'),
     // Documentation often names the file in a comment, above the tag or the markup.
     caption: [
       hashbang,
@@ -209,8 +213,8 @@ export const php = defineLexer({
     usualStates ??= phpStates(builtinFunctions([]));
     return usualStates;
   },
-  start: ({ startinline }, text) => {
-    if (startinline === undefined) return startsInCode(text) ? 'php' : 'caption';
+  start: ({ startinline }) => {
+    if (startinline === undefined) return 'undecided';
     return startinline ? 'php' : 'root';
   },
   delegate: ({ startinline }) => (startinline === undefined ? html : undefined),

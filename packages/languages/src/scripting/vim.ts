@@ -23,15 +23,11 @@ const LANGUAGES: Record<string, string> = { lua: 'lua', py: 'python', perl: 'per
 
 /** Emits a heredoc up to its marker, which is group 3, as `language` if the caller has it. */
 function emitHeredoc(match: Match, language?: string): void {
-  const { text } = match;
   const marker = match.group(3) || '.';
-  let start = match.end;
-  let end = start;
-  for (; start < text.length; start = end + 1) {
-    end = text.indexOf('\n', start);
-    if (end < 0) end = text.length;
-    if (text.slice(start, end).trim() === marker) break;
-  }
+  const { start, end } = match.findLine(match.end, (line) => line.trim() === marker) ?? {
+    start: Infinity,
+    end: Infinity,
+  };
   const lexer = language === undefined ? undefined : match.findLexer(LANGUAGES[language]);
   match.emit('Text.Whitespace');
   match.emit(lexer ? using(lexer) : 'String.Heredoc', start);

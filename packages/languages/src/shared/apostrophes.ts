@@ -3,41 +3,35 @@
 import { type Match, type Rule, re, when } from '@fencelight/core';
 import { letterOrDigit } from './patterns.js';
 
-/** How far to look for the start of a word or of a line. */
+/** How far to look for the start of a word. */
 const REACH = 40;
 
-const ENGLISH_ENDING = /'(?:[stdm]|re|ve|ll)(?![^\s>}\]).,;:!?])|(?<=s)'(?: [\w-]{1,20}){0,6}[>}\]]/iy;
+/** From the letter before the apostrophe on. */
+const ENGLISH_ENDING = /^(?:[^]'(?:[stdm]|re|ve|ll)(?![^\s>}\]).,;:!?])|s'(?: [\w-]{1,20}){0,6}[>}\]])/i;
+const LONGEST_ENDING = 130;
 /** A word that stands by itself, unlike the option in `-e'…'` and the variable in `$a'…'`. */
 const LONE_WORD = /(?:^|[\s<>{[(#=/:,|@])[\p{L}\p{N}][\p{L}\p{N}\p{M}_.-]*$/u;
 const PLURAL_POSSESSIVE = /s' [a-z]/;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
-function before(text: string, position: number): string {
-  return text.slice(Math.max(0, position - REACH), position);
-}
-
-function hasEnglishEnding({ text, start }: Match): boolean {
-  ENGLISH_ENDING.lastIndex = start;
-  return ENGLISH_ENDING.test(text);
-}
-
 /** Whether the next quote stands as one that ends a string does. No search passes a quote, so none is repeated. */
-function hasPartner({ text, start }: Match): boolean {
-  const partner = text.indexOf("'", start + 1);
+function hasPartner(match: Match): boolean {
+  const partner = match.indexOf("'", match.start + 1);
   if (partner < 0) return false;
-  const inside = text.slice(start + 1, partner);
-  const next = text.charAt(partner + 1);
+  const inside = match.slice(match.start + 1, partner);
+  const next = match.slice(partner + 1, partner + 2);
   const startsWord = WORD_CHARACTER.test(next) || next === '/';
   if (!inside.includes('\n')) return !(startsWord && inside.endsWith(' ') && WORD_CHARACTER.test(inside));
-  if (PLURAL_POSSESSIVE.test(text.slice(partner - 1, partner + 3))) return false;
+  if (PLURAL_POSSESSIVE.test(match.slice(partner - 1, partner + 3))) return false;
   const lastLine = inside.slice(inside.lastIndexOf('\n') + 1);
-  return !startsWord && (lastLine.trim() === '' || !/[ (=,[]/.test(text[partner - 1]));
+  return !startsWord && (lastLine.trim() === '' || !/[ (=,[]/.test(inside.slice(-1)));
 }
 
 /** Code shows each of these signs now and then, but hardly ever two. */
 function isProse(match: Match): boolean {
-  const isEnglish = hasEnglishEnding(match);
-  const followsWord = LONE_WORD.test(before(match.text, match.start));
+  const { start } = match;
+  const isEnglish = ENGLISH_ENDING.test(match.slice(start - 1, start + LONGEST_ENDING));
+  const followsWord = LONE_WORD.test(match.slice(start - REACH, start));
   return (isEnglish && followsWord) || ((isEnglish || followsWord) && !hasPartner(match));
 }
 

@@ -39,25 +39,20 @@ function instruction(names: string, move: Move): Rule {
 }
 
 /** Where the body of the heredoc that starts here ends. Another lexer needs it in one piece. */
-function bodyEnd({ text, start, delimiter }: Match): number {
-  let end = start;
-  while (end < text.length) {
-    const next = text.indexOf('\n', end) + 1 || text.length;
-    if (text.slice(end, next).trim() === delimiter) break;
-    end = next;
-  }
-  return end;
+function bodyEnd(match: Match): number {
+  const { start, delimiter } = match;
+  return match.findLine(start, (line) => line.trim() === delimiter)?.start ?? Infinity;
 }
 
 /** The body of `RUN <<END` is for the shell, unless its first line names another program. */
 function script(match: Match): void {
-  const isForAnother = /^#!(?!.*sh\b)/.test(match.text.slice(match.start, match.start + 80));
+  const isForAnother = /^#!(?!.*sh\b)/.test(match.slice(match.start, match.start + 80));
   match.emit(isForAnother ? 'String.Heredoc' : using(bash), bodyEnd(match));
 }
 
 /** The body of `COPY <<END /app/a.toml` is in the language of its destination, which ends the line before. */
 function file(match: Match): void {
-  const extension = /\.(\w+)"? *\n$/.exec(match.text.slice(Math.max(0, match.start - 20), match.start));
+  const extension = /\.(\w+)"? *\n$/.exec(match.slice(match.start - 20, match.start));
   const lexer = extension && match.findLexer(extension[1]);
   match.emit(lexer ? using(lexer) : 'String.Heredoc', bodyEnd(match));
 }

@@ -46,11 +46,13 @@ function aroundPrompts(secondary: Pattern, languageOf: LexerFinder): LexerFinder
   };
 }
 
+const goesOn = (match: Match, offset: number): boolean => match.slice(offset, offset + 1) !== '';
+
 /** Where the command at the start of the match ends, judging by `length` characters. */
 function measure(match: Match, length: number, lexer: Lexer, continuation: Continuation): CommandEnd {
   const end = match.start + length;
-  let code = match.text.slice(match.start, end);
-  if (end >= match.text.length && !code.endsWith('\n')) code += '\n';
+  let code = match.slice(match.start, end);
+  if (!code.endsWith('\n') && !goesOn(match, end)) code += '\n';
   return commandEnd(code, match.preview(lexer, code), continuation);
 }
 
@@ -67,7 +69,7 @@ function unfinishedCommand(lexerOf: LexerFinder, continuation: Continuation): Ca
     // Only a heredoc holds what looks like prompts. Time stays linear, since sight doubles and one search may fail.
     let far = near;
     if (near.inHeredoc && !memory.heredocNeverEnded) {
-      while (!far.finished && start + sight < match.text.length) {
+      while (!far.finished && goesOn(match, start + sight)) {
         sight *= 2;
         far = measure(match, sight, lexer, continuation);
       }
