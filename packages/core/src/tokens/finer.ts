@@ -15,7 +15,8 @@ const ROLES = {
   Key: 'Name Name.Tag String.Symbol',
   Object: 'Name Name.Other',
   Option: 'Name Name.Attribute',
-  Parameter: 'Comment.Multiline Name Name.Attribute Name.Builtin.Pseudo Name.Label Name.Other Name.Variable',
+  Parameter:
+    'Comment.Multiline Comment.Single Name Name.Attribute Name.Builtin.Pseudo Name.Label Name.Other Name.Variable',
   Property: 'Keyword.Pseudo Name.Attribute Name.Other Name.Variable',
   Selector: 'Name.Class Name.Decorator Name.Namespace Punctuation',
   Value: 'Keyword.Constant Name.Variable',
@@ -33,7 +34,7 @@ const ROLES = {
   Arrow: 'Operator Punctuation',
   Bracket: 'Keyword Name Operator Punctuation',
   Dot: 'Operator',
-  Tag: 'Comment.Multiline Operator Punctuation String.Doc',
+  Tag: 'Comment.Multiline Comment.Single Operator Punctuation String.Doc',
 
   // Inside strings and comments
   Anchor: 'String.Regex',

@@ -3,11 +3,13 @@ import {
   groups,
   include,
   oneOf,
+  otherwise,
   type Pattern,
   pop,
   push,
   type Rule,
   re,
+  replace,
   type States,
   type TokenType,
   words,
@@ -15,7 +17,7 @@ import {
 import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { blanks, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseElixir } from './clues.js';
 import { sigilDelimiters } from './sigils.js';
@@ -97,16 +99,32 @@ function elixirStates(): States {
       [re`@${name}`, 'Name.Attribute'],
       [/&\d+/, 'Name.Entity'],
       [/[A-Z]\w*(?:\.[A-Z]\w*)*/, 'Name.Class'],
-      [re`(${oneOf(FUNCTION_DEFINERS)})[ \t]+(${name})`, groups('Keyword.Declaration', word('Name.Function'))],
+      [
+        re`(${oneOf(FUNCTION_DEFINERS)})[ \t]+(${name})`,
+        groups('Keyword.Declaration', word('Name.Function')),
+        push('head'),
+      ],
+      [/fn(?=[ (])/, 'Keyword', push('patterns')],
       // After a dot even a keyword is a name, as in `Kernel.use(…)` and `range.end`.
       [re`(?<=\.)${name}(?=${argumentsOrArity})`, words({ Keyword: 'unquote' }, 'Name.Function')],
       [re`${name}(?=${argumentsOrArity})`, word('Name.Function')],
-      [re`(?<=\.)${name}`, words({ 'Name.Builtin.Pseudo': '_ __MODULE__' }, 'Name')],
+      [re`(?<=\.)${name}`, words({ 'Name.Builtin.Pseudo': '_ __MODULE__' }, 'Name.Property')],
       [name, word('Name')],
       [/<<(?![<~])|>>(?!>)|[()[\]{},;:%]/, 'Punctuation'],
       [/\.\.\./, 'Name'],
       [operator, 'Operator'],
       ...illegal,
+    ],
+    head: [[/\(/, 'Punctuation', replace('parameters')], otherwise(pop)],
+    parameters: [[/\)/, 'Punctuation', pop], [/\n(?=[ \t]*[\w%{[)])/, 'Text.Whitespace'], include('patterns')],
+    // Every variable of a pattern is a parameter. A guard, a body or the end of the line ends the patterns.
+    patterns: [
+      [/(?=->|\n|(?:def|defp|do|end|when)[\s:])/, 'Text', pop],
+      blanks,
+      [/\(/, 'Punctuation', push('parameters')],
+      [re`${name}(?=:\s)`, 'String.Symbol'],
+      [re`(?<![.:-])(?=[a-z_])${name}(?![${letterOrDigit}?!(])`, word('Name.Parameter')],
+      include('expression'),
     ],
     interpolation: [[/\}/, 'String.Interpol', pop], include('braced')],
     braces: [[/\}/, 'Punctuation', pop], include('braced')],

@@ -2,20 +2,24 @@ import {
   closing,
   defineLexer,
   groups,
+  include,
+  otherwise,
   type Pattern,
   pop,
   push,
   type Rule,
   re,
   remember,
+  replace,
   type States,
   type TokenType,
   words,
 } from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang } from '../shared/comments.js';
-import { illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { blanks, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quoted, stringBody } from '../shared/strings.js';
+import { taggedComments } from '../shared/tagged-comments.js';
 import { analyseErlang } from './clues.js';
 import { sigilDelimiters } from './sigils.js';
 
@@ -64,6 +68,7 @@ function erlangStates(): States {
   const reserved = { Keyword: KEYWORDS, 'Operator.Word': WORD_OPERATORS, 'Name.Constant': 'true false' };
   const builtins = `${BUILTINS} ${TYPE_TESTS.replace(/\S+/g, 'is_$&')} ${conversions}`;
   const word = (fallback: TokenType) => words(reserved, fallback);
+  const called = words({ ...reserved, 'Name.Builtin': builtins }, 'Name.Function');
   const attribute = groups('Punctuation', 'Name.Entity');
   const declaration = (name: string) => re`^[ \t]*(-)(${name})[ \t]*(\()[ \t]*`;
   const declares = (type: TokenType) => groups('Punctuation', 'Name.Entity', 'Punctuation', type);
@@ -79,6 +84,7 @@ function erlangStates(): States {
       [re`^[ \t]*(-)[ \t]*(${ATTRIBUTE})\b`, attribute],
       [/^(?:\([\w.-]+@[\w.-]+\))?\d+>(?= |$)/, 'Generic.Prompt'],
       whitespace,
+      ...taggedComments(/%+/),
       [/%.*/, 'Comment.Single'],
       [/~[bs]("{3,})[ \t]*$/, 'String', remember('escapingBlock', 1)],
       [/(?:~[BS]?)?("{3,})[ \t]*$/, 'String', remember('block', 1)],
@@ -90,11 +96,14 @@ function erlangStates(): States {
       [/<\d+\.\d+\.\d+>|#(?:Port|Ref|Fun)<[\w.]+>/, 'Literal'],
       [re`(\?\??)(${atom}|${variable})`, groups('Operator', 'Name.Constant')],
       [re`#(?:${atom}|${closedAtom})(?:\.${atom})?`, 'Name.Label'],
+      [re`fun(?= ?\()`, 'Keyword', push('head')],
+      [re`^${atom}(?=\([^\n]*\)[ \t]*(?:->|when ))`, called, push('head')],
       [variable, 'Name.Variable'],
       [re`(erlang)(:)(${atom})`, groups('Name.Namespace', 'Punctuation', 'Name.Builtin')],
       [re`${atom}(?=:[^:=\s])`, word('Name.Namespace')],
       [re`(?<=:)${atom}(?=\(|/\d)`, word('Name.Function')],
-      [re`${atom}(?= ?\(|/\d)`, words({ ...reserved, 'Name.Builtin': builtins }, 'Name.Function')],
+      [re`${atom}(?= ?\(|/\d)`, called],
+      [re`${atom}(?= ?(?:=>|:=))`, word('Name.Property')],
       [atom, word('Name')],
       apostrophe,
       [re`${closedAtom}(?=\()`, 'Name.Function'],
@@ -102,6 +111,13 @@ function erlangStates(): States {
       [/=[:/]=|<:[-=]|:=|&&|[-+*/=<>!?]/, 'Operator'],
       [/[()[\]{}.,;:|#]/, 'Punctuation'],
       ...illegal,
+    ],
+    head: [blanks, [/\(/, 'Punctuation', replace('parameters')], otherwise(pop)],
+    parameters: [
+      [/\)/, 'Punctuation', pop],
+      [/(?=->|[(.])/, 'Text', pop],
+      [variable, 'Name.Variable.Parameter'],
+      include('root'),
     ],
     // A triple-quoted string ends at a line that starts with as many quotes as opened it.
     block: [

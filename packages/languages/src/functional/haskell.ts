@@ -20,8 +20,9 @@ import { blanks, illegal, letterOrDigit, whitespace } from '../shared/patterns.j
 import { stringBody } from '../shared/strings.js';
 import { analyseHaskell } from './clues.js';
 
-const KEYWORDS = `_ case class data default deriving do else forall foreign if import in infix infixl infixr instance let
-  mdo module newtype of then type where`;
+const KEYWORDS = `_ class data default deriving forall foreign import in infix infixl infixr instance let module newtype
+  type where`;
+const CONTROL_KEYWORDS = 'case do else if mdo of then';
 const CONTROL_NAME = /[A-Z]{2}[A-Z1-4]?/;
 
 /** Without a `|]` somewhere ahead, `[x|` can only start a list comprehension. The text is searched once. */
@@ -41,7 +42,11 @@ function haskellStates(): States {
   const escapeSequence = re`\\(?:\d+|o[0-7]+|x[\da-fA-F]+|\^[@-_]|${CONTROL_NAME}|\S)`;
   // Blank space between two backslashes is a gap, which is how an ordinary string goes on to the next line.
   const escapes: Rule[] = [[re`${escapeSequence}|\\\s+\\?`, 'String.Escape']];
-  const word = (fallback: TokenType) => words({ 'Keyword.Reserved': KEYWORDS, 'Name.Exception': 'error' }, fallback);
+  const word = (fallback: TokenType) =>
+    words(
+      { 'Keyword.Reserved': KEYWORDS, 'Keyword.Reserved.Control': CONTROL_KEYWORDS, 'Name.Exception': 'error' },
+      fallback,
+    );
   const openNames: Rule = [/\(/, 'Punctuation', replace('names')];
   return {
     root: [
@@ -77,6 +82,8 @@ function haskellStates(): States {
         groups('Keyword.Reserved', 'Keyword.Reserved', 'Keyword', 'Keyword'),
       ],
       [/^pattern(?= +[A-Z(])|(?<=\\)cases(?![\w'])/, 'Keyword.Pseudo'],
+      [re`^${variable}(?=(?: +${variable})+ +[=|]\s)`, word('Name.Function'), push('parameters')],
+      [re`\\(?=[\p{Ll}_])`, 'Operator', push('parameters')],
       [re`^${variable}`, word('Name.Function')],
       [variable, word('Name')],
       [/\(\)/, 'Name.Builtin'],
@@ -85,6 +92,7 @@ function haskellStates(): States {
       [re`[${symbol}]+`, words({ 'Operator.Word': '= -> <- => ∷ → ← ⇒' }, 'Operator')],
       ...illegal,
     ],
+    parameters: [blanks, [re`(?=cases?(?![\w']))`, 'Text', pop], [variable, word('Name.Parameter')], otherwise(pop)],
     import: [
       blanks,
       [/(?:qualified|as|hiding|safe)(?![\w'])/, 'Keyword'],

@@ -2,6 +2,7 @@ import {
   closing,
   defineLexer,
   groups,
+  otherwise,
   pop,
   push,
   re,
@@ -11,7 +12,7 @@ import {
   words,
 } from '@fencelight/core';
 import { numbers } from '../shared/numbers.js';
-import { illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { blanks, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quotedLines, stringBody } from '../shared/strings.js';
 import { analyseOcaml } from './clues.js';
 
@@ -58,19 +59,32 @@ function ocamlStates(): States {
       [
         re`(let|and|method)[ \t]+(?:(rec)[ \t]+)?(${name})(?=[ \t]+[a-z_(~?{]|[ \t]*=\s*fun(?:ction)?\b)`,
         groups('Keyword', 'Keyword', word('Name.Function')),
+        push('parameters'),
       ],
       [re`(val|external)[ \t]+(${name})(?=[ \t]*:[^\n:]*(?:->|\w:))`, groups('Keyword', 'Name.Function')],
       [re`(let|match|if|try|fun|function|for|while)(%${attributeName})`, groups('Keyword', 'Name.Decorator')],
+      [/fun(?= )/, 'Keyword', push('parameters')],
       // Code from before 5.3 uses `effect` as a name.
       [/effect(?= +[A-Z(])/, 'Keyword.Pseudo'],
       [re`(${capitalised})(\.)`, groups('Name.Namespace', 'Punctuation')],
       [re`\x60${name}|\x60?${capitalised}`, 'Name.Class'],
-      [re`(?<=[.~?])${name}`, word('Name')],
+      [re`(?<=[~?])${name}`, word('Name.Other.Parameter')],
+      [re`(?<=\.)${name}`, word('Name')],
+      [re`(${name})(\.)(${name})`, groups(word('Name'), 'Operator', word('Name.Property')), push('fields')],
       [name, word('Name', TYPES)],
       [/\(\)|\[\]/, 'Name.Builtin.Pseudo'],
       [/[-+*/%=<>!?~@^&|$#.,:;()[\]{}]/, 'Operator'],
       ...illegal,
     ],
+    // Up to the first type, pattern or default value.
+    parameters: [
+      blanks,
+      [name, word('Name.Parameter')],
+      [/\(\)/, 'Name.Builtin.Pseudo'],
+      [/[~?]/, 'Operator'],
+      otherwise(pop),
+    ],
+    fields: [[re`(\.)(${name})`, groups('Operator', 'Name.Property')], otherwise(pop)],
     // Literals are read inside a comment too, so that any code can be commented out.
     comment: [
       [/\(\*/, 'Comment.Multiline', push('comment')],

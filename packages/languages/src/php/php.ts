@@ -13,6 +13,7 @@ import {
   type Rule,
   re,
   remember,
+  replace,
   type States,
   type TokenType,
   type Words,
@@ -20,21 +21,29 @@ import {
   words,
 } from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
-import { between, blockComment, hashbang } from '../shared/comments.js';
+import { blockComment, hashbang } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { illegal, whitespace } from '../shared/patterns.js';
+import { blanks, illegal, whitespace } from '../shared/patterns.js';
 import { quotedLines, stringBody } from '../shared/strings.js';
 import { html } from '../web/html.js';
 import { analysePhp } from './clues.js';
+import { docComment, docCommentStates } from './doc-comments.js';
 import { type Builtins, builtinFunctions, isModule, NO_BUILTINS } from './functions.js';
 import { codeOrMarkup } from './start.js';
 
-const KEYWORDS = `abstract and as break case catch class clone const continue declare default die do echo else elseif
-  empty enddeclare endfor endforeach endif endswitch endwhile eval exit extends final finally fn for foreach function global
-  goto if implements include include_once instanceof insteadof interface list match namespace new or print private
-  protected public readonly require require_once return static switch throw trait try use var while xor yield
-  __halt_compiler`;
+const KEYWORDS = `and as break case catch clone continue declare default die do echo else elseif empty enddeclare endfor
+  endforeach endif endswitch endwhile eval exit finally for foreach goto if include include_once instanceof insteadof list
+  match namespace new or print require require_once return switch throw try use while xor yield __halt_compiler`;
+const STORAGE = 'class const fn function interface trait var';
+const MODIFIERS = 'abstract extends final global implements private protected public readonly static';
 const TYPES = 'array bool boolean callable double float int integer iterable mixed never object string void';
+const RESERVED = {
+  Keyword: KEYWORDS,
+  'Keyword.Storage': STORAGE,
+  'Keyword.Modifier': MODIFIERS,
+  'Keyword.Constant': 'true false null',
+  'Keyword.Pseudo': 'self parent',
+};
 const MAGIC_METHODS = `call callStatic clone construct debugInfo destruct get invoke isset serialize set set_state sleep
   toString unserialize unset wakeup`;
 
@@ -47,7 +56,7 @@ const openingTag = /<\?(?:[pP][hH][pP]\b|=)|<\?(?![\w-])/;
 const comments: Rule[] = [
   // A closing tag ends a line comment, though not a block comment.
   [/(?:\/\/|#(?!\[)).*?(?=\?>|$)/, 'Comment.Single'],
-  [between(/\/\*\*\s/, /\*\//), 'String.Doc'],
+  docComment,
   blockComment,
 ];
 
@@ -93,22 +102,21 @@ function prefixedCall({ prefixes }: Builtins): Pattern | Guarded {
 
 /** The rules for names. What a name is shows in what stands beside it, and in how it is capitalised. */
 function names(builtins: Builtins): Rule[] {
-  const reserved = { Keyword: KEYWORDS, 'Keyword.Constant': 'true false null', 'Keyword.Pseudo': 'self parent' };
   const unless = (table: Words['table'], fallback: TokenType): Words =>
-    words({ ...reserved, ...table }, fallback, { ignoreCase: true });
+    words({ ...RESERVED, ...table }, fallback, { ignoreCase: true });
   const called = unless({ Keyword: `${KEYWORDS} array`, 'Name.Builtin': builtins.names }, 'Name.Function');
   return [
     [re`${name}\\|\\`, 'Name.Namespace'],
-    [keyword('function'), 'Keyword', push('function')],
+    [keyword('function|fn'), 'Keyword.Storage', push('function')],
     // An argument's label may be a reserved word, as in `default: 1`; a ternary's colon has a blank before it.
-    [re`(?<=[(,])\s*(${name})(:)(?!:)`, groups('Name.Attribute', 'Operator')],
-    [keyword('new|instanceof|class|interface|trait|extends|implements'), 'Keyword', push('class')],
-    [anyCase(re`enum(?=[ \t]+${name}\s*(?:[:{]|implements|$))`), 'Keyword', push('class')],
+    [re`(?<=[(,])\s*(${name})(:)(?!:)`, groups('Name.Attribute.Parameter', 'Operator')],
+    [keyword('new|instanceof|class|interface|trait|extends|implements'), unless({}, 'Keyword'), push('class')],
+    [anyCase(re`enum(?=[ \t]+${name}\s*(?:[:{]|implements|$))`), 'Keyword.Storage', push('class')],
     [anyCase(re`(namespace)[ \t]+(${name}(?:\\${name})*)`), groups('Keyword', 'Name.Namespace')],
-    [re`(const|case)[ \t]+(${name})(?=[ \t]*(?:;|=[^=]))`, groups('Keyword', 'Name.Constant')],
+    [re`(const|case)[ \t]+(${name})(?=[ \t]*(?:;|=[^=]))`, groups(unless({}, 'Keyword'), 'Name.Constant')],
     [keyword(String.raw`yield\s+from`), 'Keyword'],
     // Asymmetric visibility and property hooks.
-    [/(?:public|protected|private)\(set\)/, 'Keyword'],
+    [/(?:public|protected|private)\(set\)/, 'Keyword.Modifier'],
     [/[gs]et(?=\s*(?:[{;]|=>))|set(?= ?\([\w?|\\]+ \$)/, 'Keyword'],
     [prefixedCall(builtins), 'Name.Builtin'],
     [re`${name}(?= ?\()`, called],
@@ -124,6 +132,7 @@ function phpStates(builtins: Builtins): States {
   const magicMethods = MAGIC_METHODS.replace(/\S+/g, '__$&');
   return {
     ...strings(),
+    ...docCommentStates(),
     root: [
       [openingTag, 'Comment.Preproc', push('php')],
       [/[^<]+|</, 'Other'],
@@ -142,7 +151,7 @@ function phpStates(builtins: Builtins): States {
       ...names(builtins),
       whitespace,
       ...comments,
-      [re`\$+${name}`, 'Name.Variable'],
+      [re`\$+${name}`, words({ 'Name.Variable.Self': '$this' }, 'Name.Variable')],
       apostrophe,
       [quotedLines("'"), 'String.Single'],
       [/"/, 'String.Double', push('double')],
@@ -157,19 +166,40 @@ function phpStates(builtins: Builtins): States {
       ...illegal,
     ],
     // After `->`, `::` and `function`, reserved words are names like any other.
-    member: [whitespace, [name, 'Name.Attribute', pop], otherwise(pop)],
-    function: [
-      [/[ \t]+/, 'Text.Whitespace'],
-      [/&/, 'Operator'],
-      [re`${name}\\`, 'Name.Namespace'],
-      [name, words({ 'Name.Function.Magic': magicMethods }, 'Name.Function', { ignoreCase: true }), pop],
+    member: [
+      whitespace,
+      [re`${name}(?= ?\()`, 'Name.Attribute.Call', pop],
+      [re`(?<=:)${name}`, 'Name.Attribute.Constant', pop],
+      [name, 'Name.Attribute.Property', pop],
       otherwise(pop),
     ],
+    function: [
+      blanks,
+      [/&/, 'Operator'],
+      [re`${name}\\`, 'Name.Namespace'],
+      [
+        name,
+        words({ 'Name.Function.Magic': magicMethods }, 'Name.Function', { ignoreCase: true }),
+        replace('signature'),
+      ],
+      include('signature'),
+    ],
+    signature: [blanks, [/\(/, 'Punctuation', replace('parameters')], otherwise(pop)],
+    parameters: [
+      [/\(/, 'Punctuation', push('parameters')],
+      [/\)/, 'Punctuation', pop],
+      // Before a body, the end of a statement or a closing tag, the list was left open.
+      [/(?=[{};]|\?>)/, 'Text', pop],
+      [re`\$${name}`, 'Name.Variable.Parameter'],
+      [re`[A-Z]${nameCharacter}*(?= [$&.])`, 'Name.Class'],
+      include('code'),
+    ],
     class: [
-      [/[ \t]+/, 'Text.Whitespace'],
+      blanks,
       [re`${name}\\|\\`, 'Name.Namespace'],
-      [keyword('class|readonly|extends|implements'), 'Keyword'],
-      [name, words({ Keyword: 'static', 'Keyword.Pseudo': 'self parent' }, 'Name.Class'), pop],
+      [keyword('class'), 'Keyword.Storage'],
+      [keyword('readonly|extends|implements'), 'Keyword.Modifier'],
+      [name, words({ 'Keyword.Modifier': 'static', 'Keyword.Pseudo': 'self parent' }, 'Name.Class'), pop],
       otherwise(pop),
     ],
     attribute: [

@@ -3,22 +3,25 @@ import {
   groups,
   include,
   oneOf,
+  otherwise,
   pop,
   push,
   type Rule,
   re,
+  replace,
   type States,
   type TokenType,
   words,
 } from '@fencelight/core';
 import { hashbang, hashComment, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { endOfInput, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { blanks, endOfInput, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { regexParts } from '../shared/regex.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseJulia } from './clues.js';
 
-const KEYWORDS = `baremodule begin break catch ccall const continue do else elseif end export finally for function global
-  if import in isa let local macro module quote return struct try using where while`;
+const KEYWORDS = `baremodule begin break catch ccall continue do else elseif end export finally for function if import in
+  isa let macro module quote return struct try using where while`;
 const CONSTANTS = `true false nothing missing undef pi π ℯ im stdin stdout stderr devnull ARGS C_NULL DEPOT_PATH ENV
   LOAD_PATH PROGRAM_FILE VERSION Base Core Main Sys Inf Inf16 Inf32 Inf64 NaN NaN16 NaN32 NaN64 RoundDown RoundNearest
   RoundToZero RoundUp`;
@@ -29,7 +32,10 @@ function juliaStates(): States {
   const name = re`[${letter}${signs}](?:[${letterOrDigit}${signs}′″]|!(?!=))*`;
   const valueEnd = `${letterOrDigit}′)\\]}'"`;
   const word = (fallback: TokenType) =>
-    words({ Keyword: KEYWORDS, 'Name.Builtin': CONSTANTS, 'Keyword.Type': 'IO' }, fallback);
+    words(
+      { Keyword: KEYWORDS, 'Keyword.Modifier': 'const global local', 'Name.Builtin': CONSTANTS, 'Keyword.Type': 'IO' },
+      fallback,
+    );
   const inside: Rule[] = [
     backslashEscape,
     [/\$\(/, 'String.Interpol', push('interpolation')],
@@ -44,6 +50,8 @@ function juliaStates(): States {
   const body = (quote: string, type: TokenType): Rule[] => stringBody(oneOf(quote), type, { inside, multiline: true });
   // A prefix hands the text to a macro as it stands: nothing is interpolated, and flags may follow.
   const raw = re`${quotes.map(([quote]) => String.raw`${quote}(?:[^\\]|\\[^]?)*?(?:${quote}|${endOfInput.source})`).join('|')}`;
+  // Before a statement at the margin, the brackets were left open.
+  const beforeStatement: Rule = [/^(?=end$|function |using |\w+ = )/, 'Text', pop];
   return {
     ...Object.fromEntries(quotes.map(([quote, type]) => [quote, body(quote, type)])),
     root: [
@@ -53,6 +61,7 @@ function juliaStates(): States {
       hashComment,
       [/^"""/, 'String.Doc', push('docstring')],
       ...quotes.map(([quote, type]): Rule => [oneOf(quote), type, push(quote)]),
+      [/(r)(")(?!")/, groups('String.Affix', 'String.Regex'), push('regex')],
       [re`(r)(${raw})([imsxa]*)`, groups('String.Affix', 'String.Regex', 'String.Affix')],
       [re`(${name})(${raw})(\w*)`, groups('String.Affix', 'String', 'String.Affix')],
       // Straight after a value, an apostrophe is the adjoint and a colon makes a range.
@@ -60,6 +69,7 @@ function juliaStates(): States {
       [re`(?<![${valueEnd}]):${name}`, 'String.Symbol'],
       [re`@(?:${name}(?:\.${name})*|\.)`, 'Name.Decorator'],
       [/(?:(?:abstract|primitive)[ \t]+type|mutable[ \t]+struct)\b/, 'Keyword'],
+      [/(?:function|macro)(?=[ \t(])/, 'Keyword', push('function')],
       [/^public(?=[ \t]+[\w@])/, 'Keyword'],
       [/(?<= )as(?= +[\w@])/, 'Keyword'],
       [re`(::|[<>]:)[ \t]*(${name})`, groups('Operator', word('Keyword.Type'))],
@@ -67,20 +77,55 @@ function juliaStates(): States {
       [re`[A-Z]+[a-z][a-zA-Z\d]*(?![${letterOrDigit}!])|${name}(?=\{)`, word('Keyword.Type')],
       [re`(?<=\{)[A-Z]\d?(?![${letterOrDigit}])|[A-Z]\d?(?=\}|<:)`, 'Keyword.Type'],
       [re`${name}(?=\.?\()`, word('Name.Function')],
+      [re`(?<=\.)${name}`, word('Name.Property')],
       [name, word('Name')],
       [/(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)f[+-]?\d+/, 'Number.Float'],
       ...numbers(),
-      [/[()[\]{},;]/, 'Punctuation'],
-      [re`::|[-*/\\^%&!?:.'$…⋮\p{Sm}]`, 'Operator'],
+      [/[([]/, 'Punctuation', push('arguments')],
+      [/[)\]{},;]/, 'Punctuation'],
+      [re`::|\.{2,}|[-*/\\^%&!?:.'$…⋮\p{Sm}]`, 'Operator'],
       // Names may hold these signs too, and printed tables are drawn with them.
       [/[\p{So}\p{Sc}\p{Sk}\p{No}\p{M}′-‷]/u, 'Text'],
       ...illegal,
     ],
     comment: nestedComment('comment', /#=/, /=#/),
     docstring: body('"""', 'String.Doc'),
-    interpolation: [[/\)/, 'String.Interpol', pop], include('enclosed')],
-    parentheses: [[/\)/, 'Punctuation', pop], include('enclosed')],
-    enclosed: [[/\(/, 'Punctuation', push('parentheses')], include('root')],
+    regex: [
+      [/(")([imsxa]*)/, groups('String.Regex', 'String.Affix'), pop],
+      [/\[(?=[^\]"\n]*")/, 'String.Regex'],
+      ...regexParts,
+      [/[\w ]+|[^]/, 'String.Regex'],
+    ],
+    interpolation: [[/\)/, 'String.Interpol', pop], include('root')],
+    function: [
+      blanks,
+      [re`${name}(?=[.{])`, word('Name')],
+      [name, word('Name.Function')],
+      [/\./, 'Operator'],
+      [/\(/, 'Punctuation', replace('parameters')],
+      otherwise(pop),
+    ],
+    parameters: [
+      whitespace,
+      hashComment,
+      [/[,;]/, 'Punctuation'],
+      [/\)/, 'Punctuation', pop],
+      beforeStatement,
+      [name, word('Name.Parameter'), push('afterParameter')],
+      [/(?=[:(@])/, 'Text', push('afterParameter')],
+      otherwise(pop),
+    ],
+    // Its type and its default value.
+    afterParameter: [[/(?=[,;)])/, 'Text', pop], include('enclosed')],
+    arguments: [
+      [/[)\]}]/, 'Punctuation', pop],
+      // From here on, `=` binds a loop's variable or makes a statement.
+      [/(?:begin|do|for|let|quote)(?=\s)/, 'Keyword', replace('brackets')],
+      [re`${name}(?= *=[^=>])`, 'Name.Other.Parameter'],
+      include('enclosed'),
+    ],
+    brackets: [[/[)\]}]/, 'Punctuation', pop], include('enclosed')],
+    enclosed: [beforeStatement, [/\{/, 'Punctuation', push('brackets')], include('root')],
   };
 }
 

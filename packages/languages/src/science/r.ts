@@ -1,18 +1,23 @@
 import {
   closing,
   defineLexer,
+  include,
+  otherwise,
   pop,
+  push,
   type Rule,
   re,
   remember,
+  replace,
   type States,
   type TokenType,
   words,
 } from '@fencelight/core';
 import { apostrophe } from '../shared/apostrophes.js';
 import { hashbang, hashComment } from '../shared/comments.js';
-import { drawing, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
-import { quotedLines } from '../shared/strings.js';
+import { blanks, drawing, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { backslashEscape, stringBody } from '../shared/strings.js';
+import { taggedComments } from '../shared/tagged-comments.js';
 import { analyseR } from './clues.js';
 
 const RAW_BRACKETS = ['()', '[]', '{}'];
@@ -49,26 +54,47 @@ function rStates(): States {
     root: [
       whitespace,
       hashbang,
+      ...taggedComments(/#+'/),
       hashComment,
       ...rawOpeners,
-      [quotedLines('"'), 'String.Double'],
+      [/"/, 'String.Double', push('double')],
       apostrophe,
-      [quotedLines("'"), 'String.Single'],
+      [/'/, 'String.Single', push('single')],
       [/`[^`\n]*`(?=\()/, 'Name.Function'],
       [/`[^`\n]*`/, 'Name'],
       [/0[xX][\da-fA-F]+(?:\.[\da-fA-F]*)?(?:[pP][+-]?\d+)?[Li]?/, 'Number.Hex'],
       [/\d+[Li]?(?![\d.eE])/, 'Number.Integer'],
       [/(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[Li]?/, 'Number.Float'],
       [re`(?<=[$@])${name}(?=[ \t]*\()`, 'Name.Function'],
-      [re`(?<=[$@])${name}`, 'Name'],
+      [re`(?<=[$@])${name}`, 'Name.Property'],
+      [/function(?=[ \t]*\()/, 'Keyword.Reserved', push('function')],
+      [/\\(?=\()/, 'Operator', push('function')],
       [re`${name}(?=[ \t]*(?:\(|(?:<-|=)[ \t]*(?:function\b|\\\()))`, word('Name.Function')],
       [re`${name}(?=::)`, 'Name.Namespace'],
       [name, word('Name')],
       [/%[^%\s]*%|[-+*/^<>=!&|~?:$@\\]/, 'Operator'],
-      [/[()[\]{},;]/, 'Punctuation'],
+      [/[([]/, 'Punctuation', push('arguments')],
+      [/[)\]{},;]/, 'Punctuation'],
       drawing,
       ...illegal,
     ],
+    function: [blanks, [/\(/, 'Punctuation', replace('parameters')], otherwise(pop)],
+    parameters: [
+      whitespace,
+      hashComment,
+      [name, word('Name.Parameter')],
+      [/,/, 'Punctuation'],
+      [/=/, 'Operator', push('default')],
+      [/\)/, 'Punctuation', pop],
+      otherwise(pop),
+    ],
+    default: [[/(?=[,)])/, 'Text', pop], include('enclosed')],
+    arguments: [[/[)\]]/, 'Punctuation', pop], [re`${name}(?= *=[^=])`, 'Name.Other.Parameter'], include('enclosed')],
+    block: [[/\}/, 'Punctuation', pop], include('enclosed')],
+    // Before an assignment or a prompt at the margin, the brackets were left open.
+    enclosed: [[/^(?=[\w.]+ <- |> )/, 'Text', pop], [/\{/, 'Punctuation', push('block')], include('root')],
+    double: stringBody(/"/, 'String.Double', { inside: [backslashEscape], multiline: true }),
+    single: stringBody(/'/, 'String.Single', { inside: [backslashEscape], multiline: true }),
   };
 }
 

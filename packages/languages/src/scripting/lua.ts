@@ -2,11 +2,14 @@ import {
   closing,
   defineLexer,
   groups,
+  include,
+  otherwise,
   pop,
   push,
   type Rule,
   re,
   remember,
+  replace,
   type States,
   type TokenType,
   when,
@@ -14,8 +17,9 @@ import {
 } from '@fencelight/core';
 import { hashbang } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { identifier, illegal, whitespace } from '../shared/patterns.js';
+import { blanks, identifier, illegal, whitespace, wordEnd } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
+import { taggedComments } from '../shared/tagged-comments.js';
 import { analyseLua } from './clues.js';
 
 /** The standard library, by the names that `disabled_modules` takes. A leading dot stands for the module's table. */
@@ -54,6 +58,7 @@ function luaStates(builtins: readonly string[]): States {
         'Keyword.Constant': 'true false nil',
         'Operator.Word': 'and not or',
         'Name.Builtin': builtins,
+        'Name.Variable.Self': 'self',
       },
       fallback,
     );
@@ -70,6 +75,7 @@ function luaStates(builtins: readonly string[]): States {
       whitespace,
       hashbang,
       [/--\[(=*)\[/, 'Comment.Multiline', remember('comment', 1)],
+      ...taggedComments(/---?/),
       [/--.*/, 'Comment.Single'],
       [/\[(=*)\[/, 'String', remember('long', 1)],
       [/"/, 'String.Double', push('double')],
@@ -77,7 +83,8 @@ function luaStates(builtins: readonly string[]): States {
       [/0[xX](?:[\da-fA-F]+\.?[\da-fA-F]*|\.[\da-fA-F]+)(?:[pP][+-]?\d+|U?LL)?/, 'Number.Hex'],
       ...numbers({ integerSuffix: /U?LL/ }),
       [re`(::)[ \t]*(${identifier})[ \t]*(::)`, groups('Punctuation', 'Name.Label', 'Punctuation')],
-      [re`(function)[ \t]+(${identifier})(?=[.:])`, groups('Keyword.Reserved', 'Name.Class')],
+      [re`function${wordEnd}`, 'Keyword.Reserved', push('function')],
+      [/\{/, 'Punctuation', push('table')],
       [re`(goto)[ \t]+(${identifier})`, groups('Keyword.Reserved', 'Name.Label')],
       [/(<)[ \t]*(const|close)[ \t]*(>)/, groups('Punctuation', 'Name.Attribute', 'Punctuation')],
       [/\.\.\./, 'Punctuation'],
@@ -87,9 +94,42 @@ function luaStates(builtins: readonly string[]): States {
       [when(libraryName, (match) => known.has(match.group(0))), 'Name.Builtin'],
       [re`${identifier}${beforeArguments}`, word('Name.Function')],
       [re`${identifier}(?=[ \t]*=[ \t]*function\b)`, 'Name.Function'],
+      [re`[A-Z][A-Z\d_]+${wordEnd}`, 'Name.Variable.Constant'],
       [identifier, word('Name.Variable')],
-      [/[()[\]{},;:.]/, 'Punctuation'],
+      [/[()[\]},;:.]/, 'Punctuation'],
       ...illegal,
+    ],
+    function: [
+      blanks,
+      [re`(?<![.:])${identifier}(?=[.:])`, 'Name.Class'],
+      [re`${identifier}(?=[.:])`, 'Name.Property'],
+      [identifier, word('Name.Function')],
+      [/[.:]/, 'Punctuation'],
+      [/\(/, 'Punctuation', replace('parameters')],
+      otherwise(pop),
+    ],
+    parameters: [
+      whitespace,
+      [identifier, word('Name.Variable.Parameter')],
+      [/,|\.\.\./, 'Punctuation'],
+      otherwise(pop),
+    ],
+    table: [
+      [/\}/, 'Punctuation', pop],
+      // A table holds no statement: before one, it was left open.
+      [/(?=(?:end|for|if|local|return|while)\s)/, 'Text', pop],
+      [re`function${wordEnd}`, 'Keyword.Reserved', push('block', 'function')],
+      [re`${identifier}(?=[ \t]*=[ \t]*function\b)`, 'Name.Function'],
+      [re`${identifier}(?=[ \t]*=[^=])`, 'Name.Variable.Property'],
+      include('root'),
+    ],
+    // The statements of a function inside a table.
+    block: [
+      [re`end${wordEnd}`, 'Keyword.Reserved', pop],
+      [/(?=\})/, 'Text', pop],
+      [re`(?:do|if)${wordEnd}`, 'Keyword.Reserved', push('block')],
+      [re`function${wordEnd}`, 'Keyword.Reserved', push('block', 'function')],
+      include('root'),
     ],
     comment: longBracket('Comment.Multiline'),
     long: longBracket('String'),

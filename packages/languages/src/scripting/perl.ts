@@ -3,9 +3,11 @@ import {
   defineLexer,
   enterDeferred,
   groups,
+  include,
   otherwise,
   type Pattern,
   pop,
+  popMany,
   push,
   type Rule,
   re,
@@ -17,13 +19,14 @@ import {
 import { apostrophe } from '../shared/apostrophes.js';
 import { between, hashbang, hashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { blanks, identifier, illegal, whitespace } from '../shared/patterns.js';
+import { blanks, identifier, illegal, whitespace, wordEnd } from '../shared/patterns.js';
+import { regexParts } from '../shared/regex.js';
 import { backslashEscape, quotedLines, stringBody } from '../shared/strings.js';
 import { analysePerl } from './clues.js';
 import { delimited, delimiter, heredocBody, keeping, skipEscape } from './delimited.js';
 
 const KEYWORDS = `ADJUST BEGIN CHECK END INIT UNITCHECK catch continue default defer do else elsif finally for foreach
-  given if last my next no our package print redo require return state sub try unless until use when while`;
+  given if last next no package print redo require return try unless until use when while`;
 const BUILTINS = `abs accept alarm atan2 bind binmode bless caller chdir chmod chomp chop chown chr chroot close closedir
   connect cos crypt defined delete die dump each eof eval exec exists exit exp fc fcntl fileno flock fork getc getpwnam
   getpwuid glob gmtime goto grep hex import index int ioctl join keys kill lc lcfirst length link listen local localtime
@@ -38,13 +41,16 @@ const pod: Rule = [between(/^=[a-zA-Z]/, /^=cut\b.*/), 'Comment.Multiline'];
 function literalStates(): States {
   // Perl finds the end of a literal before it reads the inside, so no interpolation hides a delimiter.
   const inside: Rule[] = [backslashEscape, [/[$@](?:\w+(?:::\w+)*|\{\w+\})/, 'String.Interpol']];
+  // Its `$` is no anchor.
+  const variableInPattern: Rule = [/\$(?:\w+|\{\w+\})/, 'String.Regex'];
   return {
     string: stringBody(/"/, 'String.Double', { inside, multiline: true }),
     ...delimited('q', 'String.Other', [skipEscape('String.Other')]),
     ...delimited('qq', 'String.Other', inside),
-    ...delimited('regex', 'String.Regex', [skipEscape('String.Regex')]),
+    ...delimited('regex', 'String.Regex', [variableInPattern, ...regexParts]),
+    ...delimited('characters', 'String.Regex', [skipEscape('String.Regex')]),
     // After a pattern in brackets, the replacement has delimiters of its own.
-    replacement: [whitespace, [/(?<=\s)#.*/, 'Comment.Single'], otherwise(replace('regex'))],
+    replacement: [whitespace, [/(?<=\s)#.*/, 'Comment.Single'], otherwise(replace('characters'))],
     flags: [[/[a-z]+/, 'String.Regex', pop], otherwise(pop)],
     '<<': heredocBody(re``, 'String.Heredoc', inside),
     '<<~': heredocBody(/[ \t]*/, 'String.Heredoc', inside),
@@ -62,7 +68,15 @@ function literalOpeners(): Rule[] {
   ]);
   // A closing bracket ends `$h{s}`, and after a blank `#` starts a comment.
   const quoteLike = (names: string): Pattern => re`(?:${names})(?:\s+(?![#,;=]))?(?![)\]}>])`;
-  const twoParts = quoteLike('s|tr|y');
+  const twoParts = (names: string, first: string): Rule[] => [
+    [re`${quoteLike(names)}(?=[([{<])`, 'String.Regex', push('flags', 'replacement', first)],
+    [re`${quoteLike(names)}\/`, 'String.Regex', push('flags', 'characters/', `${first}/`)],
+    [
+      re`${quoteLike(names)}(${delimiter})`,
+      'String.Regex',
+      keeping(1, push('flags', 'characters body', `${first} body`)),
+    ],
+  ];
   return [
     ...heredocs,
     [/"/, 'String.Double', push('string')],
@@ -72,9 +86,8 @@ function literalOpeners(): Rule[] {
     [re`${quoteLike('qw?')}(?=${delimiter})`, 'String.Other', push('q')],
     [re`${quoteLike('q[qx]')}(?=${delimiter})`, 'String.Other', push('qq')],
     [re`${quoteLike('m|qr')}(?=${delimiter})`, 'String.Regex', push('flags', 'regex')],
-    [re`${twoParts}(?=[([{<])`, 'String.Regex', push('flags', 'replacement', 'regex')],
-    [re`${twoParts}\/`, 'String.Regex', push('flags', 'regex/', 'regex/')],
-    [re`${twoParts}(${delimiter})`, 'String.Regex', keeping(1, push('flags', 'regex body', 'regex body'))],
+    ...twoParts('s', 'regex'),
+    ...twoParts('tr|y', 'characters'),
     [/<[\w$~.{}]*[*/][\w$.*?/{}-]*>/, 'String.Other'],
     [/\//, 'String.Regex', push('flags', 'regex/')],
   ];
@@ -88,6 +101,8 @@ function perlStates(): States {
     words(
       {
         Keyword: KEYWORDS,
+        'Keyword.Modifier': 'my our state',
+        'Keyword.Storage': 'sub',
         'Operator.Word': 'and cmp eq ge gt isa le lt ne not or x xor',
         'Name.Builtin': BUILTINS,
         'Name.Builtin.Pseudo': HANDLES,
@@ -121,15 +136,18 @@ function perlStates(): States {
       [/\*[/"'`#](?=[ \t]*[=;}])/, 'Name.Variable.Global'],
       [re`(->)[ \t]*(${path})`, groups('Operator', 'Name.Function')],
       // A bare word before `=>`, or alone in a subscript, is only a key.
-      [re`${identifier}(?=[ \t]*=>)`, 'Name'],
-      [re`(?<=\{)${identifier}(?=\})`, words({ 'Name.Builtin': 'shift', 'Name.Builtin.Pseudo': HANDLES }, 'Name')],
-      [re`(sub|method)[ \t]+(${path})`, groups('Keyword', 'Name.Function'), push('prototype')],
-      [/sub(?=[ \t]*\()/, 'Keyword', push('prototype')],
+      [re`${identifier}(?=[ \t]*=>)`, 'Name.Property'],
+      [
+        re`(?<=\{)${identifier}(?=\})`,
+        words({ 'Name.Builtin': 'shift', 'Name.Builtin.Pseudo': HANDLES }, 'Name.Property'),
+      ],
+      [re`(sub|method)[ \t]+(${path})`, groups('Keyword.Storage', 'Name.Function'), push('prototype')],
+      [/sub(?=[ \t]*\()/, 'Keyword.Storage', push('prototype')],
       [
         re`(package|class|use|no|require)[ \t]+(?:(v\d[\d.]*)|(${path}))`,
         groups('Keyword', 'Number', 'Name.Namespace'),
       ],
-      [/field(?=[ \t]+[$@%])/, 'Keyword'],
+      [/field(?=[ \t]+[$@%])/, 'Keyword.Modifier'],
       [/(?:split|grep|map|if|elsif|unless|while|until|when|and|or|not|return)(?=\s*\/)/, word('Name'), push('operand')],
       [/(?<![\w)\]}])-[rwxoRWXOezsfdlpSbctugkTBMAC](?=\s*[$"'(_]|\s+[A-Z])/, 'Operator'],
       [re`(?:${identifier}::)+(?=\w+\()`, 'Name.Namespace', push('function')],
@@ -139,6 +157,7 @@ function perlStates(): States {
       [/x(?=\d+\b)/, 'Operator.Word'],
       [re`${identifier}(?=\()`, word('Name.Function')],
       [re`[A-Z]\w*(?=->)`, word('Name.Namespace')],
+      [re`[A-Z][A-Z\d_]+${wordEnd}`, word('Name.Constant')],
       [identifier, word('Name')],
       ...numbers({ zeroOctal: true }),
       [/<<|&&|[-+*%&|^~<>=!.\\?]/, 'Operator'],
@@ -149,7 +168,21 @@ function perlStates(): States {
     ],
     function: [[/\w+/, 'Name.Function', pop]],
     operand: [whitespace, [/\//, 'String.Regex', replace('flags', 'regex/')]],
-    prototype: [blanks, [/\([$@%&*;\\[\]+_ ]*\)/, 'Punctuation', pop], otherwise(pop)],
+    prototype: [
+      blanks,
+      [/\([$@%&*;\\[\]+_ ]*\)/, 'Punctuation', pop],
+      [/\(/, 'Punctuation', replace('signature')],
+      otherwise(pop),
+    ],
+    signature: [
+      whitespace,
+      [re`[$@%]${identifier}`, 'Name.Variable.Parameter'],
+      [/,/, 'Punctuation'],
+      [/(?:\/\/|\|\|)?=/, 'Operator', push('default')],
+      otherwise(pop),
+    ],
+    // Brackets in a default value end the signature early, so that it cannot run on.
+    default: [[/(?=[,;)\n])/, 'Text', pop], [/(?=[([{])/, 'Text', popMany(2)], include('root')],
     data: [whitespace, pod, [/.+/, 'Comment.Preproc']],
   };
 }

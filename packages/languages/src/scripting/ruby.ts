@@ -1,11 +1,9 @@
 import {
-  defer,
   defineLexer,
   enterDeferred,
   groups,
   include,
   otherwise,
-  type Pattern,
   pop,
   push,
   type Rule,
@@ -15,120 +13,120 @@ import {
   type TokenType,
   words,
 } from '@fencelight/core';
-import { apostrophe } from '../shared/apostrophes.js';
 import { between, hashbang, hashComment } from '../shared/comments.js';
-import { terminated } from '../shared/heredocs.js';
 import { numbers } from '../shared/numbers.js';
-import { blanks, illegal } from '../shared/patterns.js';
-import { stringBody } from '../shared/strings.js';
+import { blanks, illegal, wordEnd } from '../shared/patterns.js';
 import { analyseRuby } from './clues.js';
-import { delimited, delimiter, heredocBody, skipEscape } from './delimited.js';
+import {
+  afterValue,
+  globalVariable,
+  literalOpeners,
+  literalStates,
+  name,
+  operatorMethod,
+  regexArguments,
+} from './ruby-literals.js';
 
 const KEYWORDS = `__ENCODING__ __FILE__ __LINE__ alias begin break case class def defined? do else elsif end
   ensure for if in module next raise redo rescue retry return super then undef unless until when while yield`;
-const PSEUDO_KEYWORDS = `true false nil alias_method attr attr_accessor attr_reader attr_writer catch extend include loop
+const PSEUDO_KEYWORDS = `alias_method attr attr_accessor attr_reader attr_writer catch extend include loop
   module_function prepend private private_class_method private_constant protected public refine throw using`;
 const BUILTINS = `__dir__ __method__ abort at_exit autoload binding
-  block_given? caller class_eval const_defined? const_get const_set define_method dup eval exec exit fail fork format
+  block_given? caller class_eval const_defined? const_get const_set define_method dup eval exec exit fork format
   freeze frozen? gets instance_eval instance_variable_get instance_variable_set is_a? lambda load module_eval open p pp
-  print printf proc putc puts rand require require_relative respond_to? select self send sleep spawn sprintf srand
+  print printf proc putc puts rand respond_to? select send sleep spawn sprintf srand
   system test to_a to_s trap warn`;
 
-// Ruby takes every character beyond ASCII for a letter.
-const name = /[a-zA-Z_\xa1-\u{10ffff}][\w\xa1-\u{10ffff}]*/u;
-const globalVariable = /\$(?:\w+|-\w|[~*$?!@/\\;,.=:<>"&`'+])/;
-const operatorMethod = /\[\]=?|\*\*|<=>|===?|[=!]~|!=|<<|>>|[<>]=?|[-+!~]@?|[*/%&|^`]/;
-/** Just after an operand, where `/`, `%`, `?` and `<<` are operators and open no literal. */
-const afterValue = /(?<=[\w)\]}"'`\xa1-\u{10ffff}])/u;
-const beforeValue = /(?<![\w)\]}"'`\xa1-\u{10ffff}])/u;
-const escapeSequence = /\\(?:(?:[CM]-\\?|c\\?)+[^]|x[\da-fA-F]{1,2}|u\{[\da-fA-F ]*\}|u[\da-fA-F]{4}|[0-7]{1,3}|[^])/;
+const method = re`${name}(?:[?!](?!=))?`;
+const constant = re`(?=[A-Z])${name}`;
+const definedName = re`${name}(?:[?!]|=(?=[( \t]))?|${operatorMethod}`;
+/** Parameters hold no statement: before one, they were left open. */
+const beforeStatement: Rule = [/(?=\n[ \t]*(?:class|def|end|module)\s)/, 'Text', pop];
 
-/** What follows the slash of a regex that is a first argument without parentheses, and follows no division. */
-const regexArguments = [
-  /[^\s=/][^/\n]*\//,
-  /[ =]?\/| [+*][^/\n]*\/|[ =][^/\n#"']*\/[,)]/,
-  // Over several lines, it has the flag `x`, or its last slash starts a line.
-  /[^ =/](?:[^/\\]|\\[^])*(?:\/[imo]*x[imo]*|\n[ \t]*\/[imo]*)(?:[,).]|[ \t]*$| (?:do|if|unless|[{#]))/,
-];
-
-function literalStates(): States {
-  const interpolation: Rule[] = [
-    [/#\{/, 'String.Interpol', push('interpolation')],
-    [/#(?:@@?|\$)[a-zA-Z_]\w*/, 'String.Interpol'],
+/** What follows `def`, `class`, `module`, `->` and the start of a block. */
+function declarations(): States {
+  const parameter: Rule[] = [
+    blanks,
+    [re`${name}(?=:)`, 'String.Symbol'],
+    [name, 'Name.Parameter'],
+    [/=/, 'Operator', push('default')],
+    [/:/, 'Punctuation', push('default')],
+    [/[*&.]/, 'Operator'],
+    [/,/, 'Punctuation'],
   ];
-  const inside: Rule[] = [[escapeSequence, 'String.Escape'], ...interpolation];
-  const quote = (close: Pattern, type: TokenType): Rule[] => stringBody(close, type, { inside, multiline: true });
+  const parenthesised: Rule = [/\(/, 'Punctuation', replace('parameters')];
   return {
-    string: quote(/"/, 'String.Double'),
-    symbol: quote(/"/, 'String.Symbol'),
-    command: quote(/`/, 'String.Backtick'),
-    ...delimited('raw', 'String.Other', [skipEscape('String.Other')]),
-    ...delimited('percent', 'String.Other', inside),
-    ...delimited('shell', 'String.Backtick', inside),
-    ...delimited('regex', 'String.Regex', [skipEscape('String.Regex'), ...interpolation]),
-    flags: [[/[imxounes]+/, 'String.Regex', pop], otherwise(pop)],
-    '<<': heredocBody(re``, 'String.Heredoc', inside),
-    '<<~': heredocBody(/[ \t]*/, 'String.Heredoc', inside),
-    "<<'": heredocBody(re``, 'String.Heredoc'),
-    "<<~'": heredocBody(/[ \t]*/, 'String.Heredoc'),
-    interpolation: [[/\}/, 'String.Interpol', pop], include('braced')],
-    braces: [[/\}/, 'Punctuation', pop], include('braced')],
-    braced: [[/\{/, 'Punctuation', push('braces')], include('root')],
+    method: [
+      blanks,
+      [re`(${name})(\.)`, groups(words({ 'Name.Builtin.Pseudo': 'self' }, 'Name.Class'), 'Operator.Dot')],
+      [definedName, 'Name.Function', replace('signature')],
+      otherwise(pop),
+    ],
+    signature: [blanks, parenthesised, [/(?=[a-z_*&])/, 'Text', replace('bareParameters')], otherwise(pop)],
+    parameters: [
+      [/\)/, 'Punctuation', pop],
+      beforeStatement,
+      [/\n/, 'Text.Whitespace'],
+      hashComment,
+      [/\(/, 'Punctuation', push('parameters')],
+      [/;/, 'Punctuation'],
+      ...parameter,
+      otherwise(pop),
+    ],
+    bareParameters: [[re`(?=(?:do|end)${wordEnd})`, 'Text', pop], ...parameter, otherwise(pop)],
+    block: [blanks, [/\|/, 'Operator.Bracket', replace('blockParameters')], otherwise(pop)],
+    blockParameters: [[/\|/, 'Operator.Bracket', pop], [/[();]/, 'Punctuation'], ...parameter, otherwise(pop)],
+    default: [[/(?=[,;)|\n])/, 'Text', pop], include('nesting')],
+    nested: [[/[)}]/, 'Punctuation', pop], [/\]/, 'Operator.Bracket', pop], beforeStatement, include('nesting')],
+    nesting: [
+      [/\(/, 'Punctuation', push('nested')],
+      [/\{/, 'Punctuation', push('nested', 'block')],
+      [/\[/, 'Operator.Bracket', push('nested')],
+      include('root'),
+    ],
+    class: [
+      blanks,
+      [re`${constant}(?:::${constant})*`, 'Name.Class'],
+      [/<</, 'Operator', pop],
+      [/</, 'Operator', replace('superclass')],
+      otherwise(pop),
+    ],
+    // Pygments' stylesheets show the parts of a path as constants.
+    superclass: [
+      blanks,
+      [re`(?<=:)${constant}|${constant}(?=:)`, 'Name.Constant.Base'],
+      [/::/, 'Operator.Dot'],
+      [constant, 'Name.Class.Base', pop],
+      otherwise(pop),
+    ],
+    module: [
+      blanks,
+      [re`${constant}(?:::${constant})+`, 'Name.Namespace', pop],
+      [constant, 'Name.Class', pop],
+      otherwise(pop),
+    ],
   };
 }
 
-function literalOpeners(): Rule[] {
-  const heredoc = (opener: Pattern, quote: string, marker: Pattern, state: string): Rule => [
-    re`${opener}${quote}(${marker})${quote}`,
-    'String.Delimiter',
-    defer(state, 1),
-  ];
-  // `list <<item` appends, so a plain `<<` needs a marker that looks like one, or a line that ends it.
-  const plain = re`${beforeValue}<<`;
-  const percent = (letter: string): Pattern => re`${beforeValue}%${letter}(?=${delimiter})`;
-  const singleQuoted = /'(?:[^'\\]|\\[^]?)*'?/;
-  return [
-    heredoc(/<<[~-]/, "'", /[^'\n]*/, "<<~'"),
-    heredoc(/<<[~-]/, '["`]', /[^"`\n]*/, '<<~'),
-    heredoc(/<<[~-]/, '', /[a-zA-Z_]\w*/, '<<~'),
-    heredoc(plain, "'", /[\w;]{2,}/, "<<'"),
-    heredoc(plain, '["`]', /[\w;]{2,}/, '<<'),
-    heredoc(plain, '', /[A-Z_]\w*|eo[a-z]\b|end\w*/, '<<'),
-    [terminated(re`${plain}'([^'\n]+)'`, 1), 'String.Delimiter', defer("<<'", 1)],
-    [terminated(re`${plain}"([^"\n]+)"`, 1), 'String.Delimiter', defer('<<', 1)],
-    [terminated(re`<<(${name})`, 1), 'String.Delimiter', defer('<<', 1)],
-    [/"/, 'String.Double', push('string')],
-    [/`/, 'String.Backtick', push('command')],
-    apostrophe,
-    [singleQuoted, 'String.Single'],
-    [re`${beforeValue}:"`, 'String.Symbol', push('symbol')],
-    [re`${beforeValue}:${singleQuoted}`, 'String.Symbol'],
-    [
-      re`${beforeValue}:(?:@{0,2}${name}(?:[?!](?!=)|=(?![~>=]))?|${globalVariable}|${operatorMethod})`,
-      'String.Symbol',
-    ],
-    [re`${beforeValue}\?(?:${escapeSequence}|[^\s\\])(?!\w)`, 'String.Char'],
-    [percent('[qwis]'), 'String.Other', push('raw')],
-    [percent('[QWI]'), 'String.Other', push('percent')],
-    [percent('x'), 'String.Backtick', push('shell')],
-    [percent('r'), 'String.Regex', push('flags', 'regex')],
-    [re`${beforeValue}(?<!<)%(?=[([{<|!/'"^~*+-])`, 'String.Other', push('percent')],
-    [/(?<!<)\//, 'String.Regex', push('flags', 'regex/')],
-  ];
-}
-
 function rubyStates(): States {
-  const method = re`${name}(?:[?!](?!=))?`;
-  const constant = re`(?=[A-Z])${name}`;
   const word = (fallback: TokenType) =>
     words(
-      { Keyword: KEYWORDS, 'Keyword.Pseudo': PSEUDO_KEYWORDS, 'Operator.Word': 'and not or', 'Name.Builtin': BUILTINS },
+      {
+        Keyword: KEYWORDS,
+        'Keyword.Pseudo': PSEUDO_KEYWORDS,
+        'Keyword.Pseudo.Constant': 'true false nil',
+        'Operator.Word': 'and not or',
+        'Name.Builtin': BUILTINS,
+        'Name.Builtin.Pseudo': 'self',
+        'Name.Builtin.Special': 'fail require require_relative',
+      },
       fallback,
     );
-  const path = re`${constant}(?:::${constant})*`;
-  const definedName = re`${name}(?:[?!]|=(?=[( \t]))?|${operatorMethod}`;
+  const constantWord = (fallback: TokenType) =>
+    words({ Keyword: 'BEGIN END', 'Name.Builtin': 'Array Float Integer String' }, fallback);
   return {
     ...literalStates(),
+    ...declarations(),
     root: [
       [/\n/, 'Text.Whitespace', enterDeferred],
       // After a name, `puts /a/` passes a regex, while `a / b`, `a/b` and `a /b` divide.
@@ -140,25 +138,25 @@ function rubyStates(): States {
       hashComment,
       [between(/^=begin\b/, /^=end\b.*/), 'Comment.Multiline'],
       [/^__END__$[^]*/, 'Comment.Preproc'],
-      [re`(def)[ \t]+(?:(${name})(\.))?(${definedName})`, groups('Keyword', 'Name.Class', 'Operator', 'Name.Function')],
-      [re`(class)[ \t]+(${path})`, groups('Keyword', 'Name.Class')],
-      [/(class)[ \t]*(<<)/, groups('Keyword', 'Operator')],
-      [re`(module)[ \t]+(${path})`, groups('Keyword', 'Name.Namespace')],
+      [/def(?=[ \t])/, 'Keyword', push('method')],
+      [/class(?=[ \t<])/, 'Keyword', push('class')],
+      [/module(?=[ \t])/, 'Keyword', push('module')],
+      [/do(?=[ \t|])/, 'Keyword', push('block')],
+      [/\{/, 'Punctuation', push('block')],
+      [/->/, 'Operator', push('signature')],
       [
         re`(alias|undef)[ \t]+(${definedName})(?:[ \t]+(${definedName}))?`,
         groups('Keyword', 'Name.Function', 'Name.Function'),
       ],
       [/(?:if|elsif|unless|when|while|until|and|or|not|then|return|in)(?=[ \t]*\/)/, word('Name'), push('operand')],
       // A range is one token, so that the name after it is not taken for a method.
-      [/\.\.\.?|::/, 'Operator'],
-      [re`(\.)(${method})(?=\()`, groups('Operator', 'Name.Function')],
-      [re`(\.)(${method})`, groups('Operator', 'Name')],
-      [re`(\.)(${operatorMethod})`, groups('Operator', 'Operator')],
+      [/\.\.\.?/, 'Operator'],
+      [/::/, 'Operator.Dot'],
+      [/&?\./, 'Operator.Dot', push('message')],
       [re`${method}(?=:(?!:))`, 'String.Symbol'],
-      [
-        re`${constant}(?:[?!](?!=))?`,
-        words({ Keyword: 'BEGIN END', 'Name.Builtin': 'Array Float Integer String' }, 'Name.Constant'),
-      ],
+      [re`(?<=:)${constant}(?![\w?!])|${constant}(?=[.:[])`, constantWord('Name.Constant.Class')],
+      [re`${constant}(?:[?!](?!=))?`, constantWord('Name.Constant')],
+      [re`${name}(?= *(?:\|\||[-+*])?=[^=~>])`, word('Name.Variable')],
       [re`${method}(?=\()`, word('Name.Function')],
       [method, word('Name')],
       [re`@@${name}`, 'Name.Variable.Class'],
@@ -168,9 +166,17 @@ function rubyStates(): States {
       [/\d[\d_]*\.\d[\d_]*(?:ri?|i)\b/, 'Number.Float'],
       ...numbers({ trailingDot: false, leadingDot: false, zeroOctal: true }),
       ...literalOpeners(),
-      [/<<|[-+*/%&|^~<>=!.[\]]/, 'Operator'],
-      [/[(){},;:?\\]/, 'Punctuation'],
+      [/=>/, 'Operator.Arrow'],
+      [/<=>|<<|[-+*/%&|^~<>=!]/, 'Operator'],
+      [/[[\]]/, 'Operator.Bracket'],
+      [/[()},;:?\\]/, 'Punctuation'],
       ...illegal,
+    ],
+    // After a dot, even a keyword names a method.
+    message: [
+      [method, words({ 'Name.Builtin.Special': 'new' }, 'Name.Function'), pop],
+      [operatorMethod, 'Operator', pop],
+      otherwise(pop),
     ],
     operand: [blanks, [/\//, 'String.Regex', replace('flags', 'regex/')]],
   };
