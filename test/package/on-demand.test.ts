@@ -50,7 +50,7 @@ describe('in Node', () => {
       import { python } from 'fencelight/languages';
       const loaded = () => Object.keys(createRequire(import.meta.url).cache).flatMap((path) => path.match(/\\b(?:python|ruby)(?=\\.cjs)/) ?? []);
       getAllLexers(), getLexerForFilename('a.rb'), getLexerByName('py', { tabsize: 2 });
-      console.log(JSON.stringify([loaded(), fenceToHtml('def f(): pass', 'py').includes('"k">def'), loaded(), getLexerByName('py') === python]));
+      console.log(JSON.stringify([loaded(), fenceToHtml('def f(): pass', 'py').includes('"k k-Storage">def'), loaded(), getLexerByName('py') === python]));
     `);
     expect(run('--no-experimental-require-module', file)).toEqual([[], true, ['python'], true]);
   });

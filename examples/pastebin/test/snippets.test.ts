@@ -32,7 +32,7 @@ test('a new snippet has the defaults, and ignores what is read-only', async () =
 test('the page is a full document, made again on each save', async () => {
   const snippet = await paste({ title: 'First', code: 'def f(): pass' });
   const first = await pageOf(snippet);
-  assert.match(first, /^<!DOCTYPE html>.*<title>First<\/title>.*<span class="k">def<\/span>/s);
+  assert.match(first, /^<!DOCTYPE html>.*<title>First<\/title>.*<span class="k k-Storage">def<\/span>/s);
   assert.doesNotMatch(first, /<table/);
   await server.patch(snippet.url, { as: 'ada', json: { title: 'Second', linenos: true, style: 'Monokai' } });
   assert.match(await pageOf(snippet), /<title>Second<\/title>.*background: #272822.*<table.*class="linenos"/s);
