@@ -21,8 +21,8 @@ const output = {
 /** Node loads few large files faster than many small ones. Earlier groups take their modules first. */
 const layers = Object.entries({
   core: /packages.core.src/,
-  themes: /packages.themes.src/,
-  formatters: /packages.formatters.src.(?!typesetting)/,
+  themes: /packages.themes.src.(?!each)/,
+  formatters: /packages.formatters.src.(?!typesetting|formats.picture)/,
   html: /packages.fence.src.(?:html|render.html-sink)\.ts|node_modules/,
   fence: /packages.fence.src.(?!html\.ts|render.html-sink)/,
 }).map(([name, test]) => ({ name, test, priority: name === 'html' ? 0 : 1 }));

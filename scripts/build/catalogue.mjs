@@ -45,6 +45,8 @@ async function forNode() {
   );
   return `import * as core from '@fencelight/core';
 import loadWith from './on-demand/index.cjs';
+import { iconvDecoders } from ${JSON.stringify(resolve('packages/node/src/encodings.ts'))};
+core.addDecoders(iconvDecoders(loadWith.iconv));
 const load = (name) => loadWith(core, name);
 ${code}`;
 }
@@ -84,7 +86,8 @@ export function onDemandLanguages(output) {
 module.exports = (core, name) => {
   Object.assign(require('./lent-core.cjs'), core);
   return loaders[name]();
-};\n`;
+};
+module.exports.iconv = () => require('iconv-lite');\n`;
   const lending = {
     name: 'lending',
     buildStart() {

@@ -20,6 +20,7 @@ import { svg } from './formats/svg.js';
 import { terminal } from './formats/terminal.js';
 import { terminal16m } from './formats/terminal16m.js';
 import { terminal256 } from './formats/terminal256.js';
+import { testcase } from './formats/testcase.js';
 import { text } from './formats/text.js';
 import type { Formatter } from './formatter.js';
 
@@ -44,6 +45,7 @@ let formatters: Formatter[] = [
   groff,
   pango,
   raw,
+  testcase,
   text,
 ];
 

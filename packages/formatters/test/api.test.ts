@@ -40,6 +40,7 @@ test('formatters have the aliases and file names of Pygments', () => {
     'groff troff roff',
     'pango pangomarkup',
     'raw tokens *.raw',
+    'testcase',
     'text null *.txt',
   ]);
   expect(getAllFormatters()[0].options.linenostart).toMatchObject({ type: 'integer', default: 1 });

@@ -144,3 +144,14 @@ describe('rtf', () => {
     expect(plain({ hl_lines: [5], linenostart: 5, hl_linenostart: true })).toMatch(/\\pard\\cbpat1 a.*\\pard b/s);
   });
 });
+
+test('testcase writes a test in Python', () => {
+  expect(write('testcase', {}, ['String.Single', "'é\u200b'"], ['Text', '\n'])).toBe(`    def testNeedsName(lexer):
+        fragment = "'é\\u200b'\\n"
+        tokens = [
+            (Token.Literal.String.Single, "'é\\u200b'"),
+            (Token.Text, '\\n'),
+        ]
+        assert list(lexer.get_tokens(fragment)) == tokens
+`);
+});

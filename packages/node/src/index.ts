@@ -1,1 +1,2 @@
+export { highlightImage } from './image.js';
 export { loadFormatterFromFile, loadLexerFromFile } from './load.js';

@@ -1,4 +1,5 @@
 import { channels, getAllThemes, getThemeByName } from '@fencelight/themes';
+import * as each from 'fencelight/themes';
 import { expect, test } from 'vitest';
 import { SCHEMES } from '../src/schemes/index.js';
 
@@ -32,6 +33,54 @@ test.each([
   ]);
   expect(theme.credit).toMatch(/\w/);
   expect(theme.css('Generic.Emph')).toBe('font-style: italic');
+});
+
+test.each([
+  ['abap', '#ffffff', '#0000ff', '#55aa22', '#888888'],
+  ['algol', '#ffffff', '#000000', '#666666', '#888888'],
+  ['algol_nu', '#ffffff', '#000000', '#666666', '#888888'],
+  ['arduino', '#ffffff', '#728e00', '#7f8c8d', '#95a5a6'],
+  ['autumn', '#ffffff', '#0000aa', '#aa5500', '#aaaaaa'],
+  ['borland', '#ffffff', '#000080', '#0000ff', '#008800'],
+  ['bw', '#ffffff', '#000000', '#000000', '#000000'],
+  ['coffee', '#262220', '#919191', '#c9b98f', '#70757a'],
+  ['colorful', '#ffffff', '#008800', '#000000', '#888888'],
+  ['friendly_grayscale', '#f0f0f0', '#575757', '#717171', '#959595'],
+  ['fruity', '#111111', '#fb660a', '#0086d2', '#008800'],
+  ['igor', '#ffffff', '#0000ff', '#009c00', '#ff0000'],
+  ['inkpot', '#1e1e27', '#808bed', '#ffcd8b', '#cd8b00'],
+  ['lightbulb', '#1d2331', '#ffad66', '#d5ff80', '#7e8aa1'],
+  ['lilypond', '#ffffff', '#000000', '#ab0909', '#a3aab2'],
+  ['lovelace', '#ffffff', '#2838b0', '#b83838', '#888888'],
+  ['manni', '#f0f3f3', '#006699', '#cc3300', '#0099ff'],
+  ['material', '#263238', '#bb80b3', '#c3e88d', '#546e7a'],
+  ['murphy', '#ffffff', '#228899', '#000000', '#666666'],
+  ['native', '#202020', '#6ebf26', '#ed9d13', '#ababab'],
+  ['nord-darker', '#242933', '#81a1c1', '#a3be8c', '#616e87'],
+  ['paraiso-dark', '#2f1e2e', '#815ba4', '#48b685', '#776e71'],
+  ['paraiso-light', '#e7e9db', '#815ba4', '#48b685', '#8d8687'],
+  ['pastie', '#ffffff', '#008800', '#dd2200', '#888888'],
+  ['perldoc', '#eeeedd', '#8b008b', '#cd5555', '#228b22'],
+  ['rainbow_dash', '#ffffff', '#2c5dcd', '#00cc66', '#0080ff'],
+  ['rrt', '#000000', '#ff0000', '#87ceeb', '#00ff00'],
+  ['sas', '#ffffff', '#2c2cff', '#800080', '#008800'],
+  ['staroffice', '#ffffff', '#000080', '#ee0000', '#696969'],
+  ['stata-dark', '#232629', '#7686bb', '#51cc99', '#777777'],
+  ['stata-light', '#ffffff', '#353580', '#7a2424', '#008800'],
+  ['zenburn', '#3f3f3f', '#efdcbc', '#cc9393', '#7f9f7f'],
+])("%s has the background, keywords, strings and comments of Pygments' style", (name, ...colors) => {
+  const { background, foreground, style, credit } = getThemeByName(name);
+  const shown = ['Keyword', 'String.Double', 'Comment'].map((type) => style(type).color ?? foreground);
+  expect([background, ...shown]).toEqual(colors);
+  expect(credit).toMatch(/Pygments/);
+});
+
+test('fencelight/themes exports each theme, under its name in camel case', () => {
+  const exportName = (name) =>
+    name === 'default' ? 'pygments' : name.replace(/[-_](\w)/g, (_, letter) => letter.toUpperCase());
+  expect(Object.fromEntries(Object.entries(each).map(([key, { name }]) => [key, name]))).toEqual(
+    Object.fromEntries(Object.keys(SCHEMES).map((name) => [exportName(name), name])),
+  );
 });
 
 test('each theme is listed under its own name', () => {

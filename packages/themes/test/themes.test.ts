@@ -36,7 +36,7 @@ test.each(['fencelight-light', 'fencelight-dark'])(
   },
 );
 
-const AFTER_EDITORS = /^(?:fencelight-|github|one-dark|dracula|nord$|gruvbox|monokai$|solarized|vs|xcode)/;
+const AFTER_EDITORS = /^(?:fencelight-|github|one-dark|dracula|nord$|gruvbox|monokai$|solarized|vs|xcode|night-owl)/;
 
 test.each(getAllThemes())('$name colours roles at WCAG AA, or like their parents', (theme) => {
   const colorOf = (type) => theme.style(type).color ?? theme.foreground;

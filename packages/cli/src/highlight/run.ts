@@ -2,12 +2,15 @@ import { findLexerForFilename, highlight } from '@fencelight/api';
 import { fullKit } from '@fencelight/api/kits/full';
 import { configure, describeLexer, type Filter, type Lexer, registerLexer, text } from '@fencelight/core';
 import { type Formatter, getFormatterByName } from '@fencelight/formatters';
+import { highlightImage } from '@fencelight/node';
 import { nameOf, readText } from '../io/input.js';
 import { Failure } from '../io/messages.js';
 import { refuseToOverwrite, writeText } from '../io/output.js';
 import { describe, list } from './catalogue.js';
 import * as choose from './choose.js';
 import { checkFlags, type Flags } from './flags.js';
+import { withTagsFile, writeCssFile } from './html-files.js';
+import { imageOptions, registerImageFormatters } from './images.js';
 import { GivenOptions } from './options.js';
 import { highlightLines } from './stream.js';
 import { themeDefinitions } from './theme.js';
@@ -31,17 +34,19 @@ function safeFor(output: string, formatter: Formatter): Formatter {
 async function highlightInput(path: string, flags: Flags, options: GivenOptions): Promise<void> {
   const { l, o = '-' } = flags;
   const filters = choose.readFilters(flags);
-  const formatter = safeFor(o, await choose.chooseFormatter(flags, options));
+  const formatter = safeFor(o, await withTagsFile(await choose.chooseFormatter(flags, options), options));
+  const image = imageOptions(formatter, flags, options);
   const named = l === undefined ? undefined : withGiven(await choose.namedLexer(l, flags), options, filters);
   if (named && flags.s) return highlightLines(named, formatter, options);
   const code = await readText(path, options.encoding ?? named?.options.encoding);
   const lexer = named ?? withGiven(choose.lexerForInput(path, code, flags), options, filters);
-  let result: string;
+  let result: string | Uint8Array;
   try {
-    result = highlight(code, lexer, formatter);
+    result = image ? await highlightImage(code, lexer, image) : highlight(code, lexer, formatter);
   } catch (error) {
     throw Failure.ofFile(nameOf(path), error);
   }
+  writeCssFile(formatter, options, path, o);
   writeText(o, result);
 }
 
@@ -62,6 +67,7 @@ export async function run(file: string | undefined, flags: Flags): Promise<void>
   const path = file ?? '-';
   refuseToOverwrite([path, ...[l, f].flatMap((name) => choose.moduleOf(name)?.[0] ?? [])], [o]);
   if (flags.textmate) registerLexer((await import('@fencelight/textmate')).textmate());
+  registerImageFormatters();
   const options = new GivenOptions(flags);
   const answered = await answer(path, flags, options);
   if (answered === undefined) await highlightInput(path, flags, options);

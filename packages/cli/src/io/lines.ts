@@ -1,21 +1,25 @@
+import { wideEncoding } from '@fencelight/core';
 import { checkSize, toText, warnOfDoubt } from './input.js';
 import { Failure } from './messages.js';
 
 /** Enough bytes to hold what a text says of its encoding. */
 const HEAD = 1024;
 
-/** UTF-16 where the first two bytes show it, as a byte-order mark or as half a character that is zero. */
-function utf16Of([first, second]: Buffer): string | undefined {
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  return (first === 0xff && second === 0xfe) || second === 0 ? 'utf-16le' : undefined;
+/** The bytes of a newline in an input that starts so. Undefined while too little has come to tell. */
+function newlineOf(start: Buffer, encoding: string | undefined): Buffer | undefined {
+  const mayBeWide = start.subarray(0, 2).some((byte) => byte === 0 || byte >= 0xfe);
+  if (start.length < (mayBeWide ? 4 : 2)) return undefined;
+  const form = wideEncoding(start.subarray(0, Math.min(HEAD, start.length - (start.length % 4))), encoding);
+  if (!form) return Buffer.of(10);
+  const newline = form.includes('32') ? Buffer.of(10, 0, 0, 0) : Buffer.of(10, 0);
+  return form.endsWith('be') ? newline.reverse() : newline;
 }
 
 /** Where the first line ends, after its newline; 0 if it is not whole yet. */
-function lineEnd(bytes: Buffer, utf16: string | undefined): number {
-  if (!utf16) return bytes.indexOf(10) + 1;
-  const newline = utf16 === 'utf-16le' ? 0x0a00 : 0x000a;
-  for (let at = 0; at + 1 < bytes.length; at += 2) if (bytes.readUInt16BE(at) === newline) return at + 2;
-  return 0;
+function lineEnd(bytes: Buffer, newline: Buffer): number {
+  let at = bytes.indexOf(newline);
+  while (at > 0 && at % newline.length !== 0) at = bytes.indexOf(newline, at + 1);
+  return at < 0 ? 0 : at + newline.length;
 }
 
 /** Gives a function that decodes an input line by line, as its start says, and warns of the first guess. */
@@ -38,13 +42,14 @@ function lineDecoder(encoding: string | undefined): (bytes: Buffer) => string[] 
 /** The lines of standard input, each as soon as it is whole. */
 export async function* readLines(encoding?: string): AsyncGenerator<string> {
   let rest = Buffer.alloc(0);
-  let utf16: string | undefined | null = null;
+  let newline: Buffer | undefined;
   const linesOf = lineDecoder(encoding);
   try {
     for await (const chunk of process.stdin) {
       rest = Buffer.concat([rest, chunk]);
-      if (utf16 === null && rest.length >= 2) utf16 = utf16Of(rest);
-      for (let end = lineEnd(rest, utf16 ?? undefined); end > 0; end = lineEnd(rest, utf16 ?? undefined)) {
+      newline ??= newlineOf(rest, encoding);
+      if (!newline) continue;
+      for (let end = lineEnd(rest, newline); end > 0; end = lineEnd(rest, newline)) {
         yield* linesOf(rest.subarray(0, end));
         rest = rest.subarray(end);
       }

@@ -23,7 +23,7 @@ export function refuseToOverwrite(inputs: readonly string[], outputs: readonly s
 }
 
 /** The file is replaced in one step, so that a failure leaves the old one whole. Links and permissions stay. */
-function replaceFile(path: string, text: string, old: fs.BigIntStats | undefined): void {
+function replaceFile(path: string, text: string | Uint8Array, old: fs.BigIntStats | undefined): void {
   const target = old ? fs.realpathSync(path) : path;
   if (old) fs.accessSync(target, fs.constants.W_OK);
   fs.mkdirSync(dirname(target), { recursive: true });
@@ -38,7 +38,7 @@ function replaceFile(path: string, text: string, old: fs.BigIntStats | undefined
 }
 
 /** `-` is standard output. */
-export function writeText(path: string, text: string): void {
+export function writeText(path: string, text: string | Uint8Array): void {
   if (path === '-') {
     process.stdout.write(text);
     return;

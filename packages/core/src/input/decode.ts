@@ -1,7 +1,7 @@
 import { OptionError } from '../errors.js';
 import { quote } from '../messages.js';
 import { decoderFor, standardLabel } from './encodings.js';
-import { declaredEncoding, markedEncoding, sniffUtf16 } from './sniff.js';
+import { declaredEncoding, markedEncoding, sniffUtf16, sniffUtf32 } from './sniff.js';
 import { salvage } from './stray-bytes.js';
 
 export interface Decoded {
@@ -19,8 +19,19 @@ export function isKnownEncoding(label: string): boolean {
   return isGuess(label) || decoderFor(label) !== undefined;
 }
 
-function decodeNamed(bytes: Uint8Array, label: string): string {
-  const decoder = decoderFor((standardLabel(label) === 'utf-16' && sniffUtf16(bytes)) || label);
+/** The form of UTF-16 or UTF-32, with its byte order, of an input that starts so. Undefined for any other encoding. */
+export function wideEncoding(head: Uint8Array, encoding = 'guess'): string | undefined {
+  const label = markedEncoding(head) ?? standardLabel(encoding);
+  if (isGuess(label)) return sniffUtf32(head) ?? sniffUtf16(head);
+  if (label === 'utf-16') return sniffUtf16(head) ?? 'utf-16le';
+  if (label === 'utf-32') return sniffUtf32(head) ?? 'utf-32le';
+  return /^utf-(?:16|32)[lb]e$/.test(label) ? label : undefined;
+}
+
+function decodeNamed(bytes: Uint8Array, label: string, head: Uint8Array): string {
+  const decoder = decoderFor(
+    /^utf-(?:16|32)$/.test(standardLabel(label)) ? (wideEncoding(head, label) ?? label) : label,
+  );
   if (!decoder) throw new OptionError(`The encoding ${quote(label)} is not known.`);
   const text = decoder(bytes);
   if (text === undefined)
@@ -44,10 +55,10 @@ function lastResort(bytes: Uint8Array, declared: string | undefined): Decoded {
 
 function guess(bytes: Uint8Array, head: Uint8Array): Decoded {
   const marked = markedEncoding(head);
-  if (marked && marked !== 'utf-8') return { text: decodeNamed(bytes, marked) };
-  const utf16 = sniffUtf16(head);
-  const wide = utf16 && decodeAs(bytes, utf16);
-  if (wide) return { text: wide, doubt: `It is read as ${utf16.toUpperCase()}, which is a guess` };
+  if (marked && marked !== 'utf-8') return { text: decodeNamed(bytes, marked, head) };
+  const form = wideEncoding(head);
+  const wide = form && decodeAs(bytes, form);
+  if (wide) return { text: wide, doubt: `It is read as ${form.toUpperCase()}, which is a guess` };
 
   const declared = marked ? undefined : declaredEncoding(head);
   const asDeclared = declared && decodeAs(bytes, declared);
@@ -65,7 +76,7 @@ function guess(bytes: Uint8Array, head: Uint8Array): Decoded {
  */
 export function decodeBytes(bytes: Uint8Array, encoding = 'guess', head: Uint8Array = bytes): Decoded {
   if (isGuess(encoding)) return guess(bytes, head);
-  const text = decodeNamed(bytes, (isKnownEncoding(encoding) && markedEncoding(head)) || encoding);
+  const text = decodeNamed(bytes, (isKnownEncoding(encoding) && markedEncoding(head)) || encoding, head);
   // One name is often given for a folder of files, of which some are newer.
   const utf8 = decodeAs(bytes, 'utf-8') ?? text;
   const looksLikeUtf8 = utf8 !== text && utf8.length < bytes.length;

@@ -1,4 +1,5 @@
 // The encodings that have a name. `decoderFor` is the only place that knows them.
+import { utf32 } from './utf32.js';
 
 /** Gives undefined for bytes that are not valid in its encoding. */
 export type Decoder = (bytes: Uint8Array) => string | undefined;
@@ -27,10 +28,9 @@ export function standardLabel(label: string): string {
     .replace(/^iso[-_]?(8859|2022)[-_]/, 'iso-$1-');
 }
 
-/** Undefined for a name that is not known. */
-export function decoderFor(label: string): Decoder | undefined {
+function standardDecoder(label: string): Decoder | undefined {
   try {
-    const decoder = new TextDecoder(standardLabel(label), { fatal: true });
+    const decoder = new TextDecoder(label, { fatal: true });
     if (decoder.encoding === 'windows-1252') return windows1252;
     return (bytes) => {
       try {
@@ -42,4 +42,33 @@ export function decoderFor(label: string): Decoder | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Python's names for which the Encoding Standard has the same table, or nearly. */
+const NEAREST: [names: RegExp, label: string][] = [
+  [/^(?:cp|ms)?932$|^(?:s|shift)jis$|^mskanji$/, 'shift_jis'],
+  [/^(?:cp|ms)?936$/, 'gbk'],
+  [/^(?:cp|ms)?949$|^uhc$/, 'euc-kr'],
+  [/^(?:cp|ms)?950$/, 'big5'],
+  [/^ujis$/, 'euc-jp'],
+  [/^macroman$/, 'macintosh'],
+  [/^maccyrillic$/, 'x-mac-cyrillic'],
+  [/^cp874$/, 'windows-874'],
+  [/^(?:u8|utf|cp65001)$/, 'utf-8'],
+  [/^(?:latin|8859|646|usascii)$/, 'windows-1252'],
+];
+
+let moreDecoders: ((label: string) => Decoder | undefined) | undefined;
+
+/** Gives core, which has no dependencies, the encodings of a library. It is asked only for what TextDecoder lacks. */
+export function addDecoders(find: typeof moreDecoders): void {
+  moreDecoders = find;
+}
+
+/** Undefined for a name that is not known. */
+export function decoderFor(given: string): Decoder | undefined {
+  const label = standardLabel(given);
+  if (/^utf-32(?:[lb]e)?$/.test(label)) return (bytes) => utf32(bytes, !label.endsWith('be'));
+  const nearest = NEAREST.find(([names]) => names.test(label.replace(/[-_ ]/g, '')))?.[1];
+  return standardDecoder(label) ?? moreDecoders?.(label) ?? (nearest ? standardDecoder(nearest) : undefined);
 }

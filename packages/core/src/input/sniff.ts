@@ -14,6 +14,16 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
   return MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0];
 }
 
+/** Without a mark, UTF-32 shows by its two upper bytes: one is always zero, and the other nearly always. */
+export function sniffUtf32(bytes: Uint8Array): string | undefined {
+  const head = bytes.subarray(0, 4096);
+  const fits = (top: number, next: number): boolean =>
+    head.every((byte, i) => (i % 4 === top ? byte === 0 : i % 4 !== next || byte < 3));
+  if (bytes.length % 4 !== 0 || head.every((byte) => byte === 0)) return undefined;
+  if (fits(3, 2)) return 'utf-32le';
+  return fits(0, 1) ? 'utf-32be' : undefined;
+}
+
 /** Without a mark, UTF-16 shows by the zero half of most of its characters. */
 export function sniffUtf16(bytes: Uint8Array): string | undefined {
   const head = bytes.subarray(0, 4096);

@@ -1,14 +1,17 @@
-import { type OptionValues, tokenClass } from '@fencelight/core';
+import { isTokenType, type OptionValues, tokenClass } from '@fencelight/core';
 import { type Theme, themeCss } from '@fencelight/themes';
 import { defineFormat } from '../formatter.js';
 import { FULL, HL_LINES, LINENOSTART, LINENOSTEP, lineTest, NOWRAP, TITLE } from '../shared/options.js';
 import { NO_TAGS, nest, painter, type Tags } from '../shared/paint.js';
 import { escapeHtml, lines, longName } from '../shared/text.js';
+import { definitionLinks } from './html-ctags.js';
 
 const OPTIONS = {
   nowrap: NOWRAP,
   full: FULL,
   title: TITLE,
+  cssfile: { type: 'string', default: '', description: 'The stylesheet that a whole document links to.' },
+  noclobber_cssfile: { type: 'boolean', default: false, description: 'The command keeps a cssfile that exists.' },
   noclasses: { type: 'boolean', default: false, description: 'Write inline styles.' },
   classprefix: { type: 'string', default: '', description: 'The prefix of token classes.' },
   cssclass: { type: 'string', default: 'highlight', description: 'The class of the div.' },
@@ -31,6 +34,8 @@ const OPTIONS = {
   lineseparator: { type: 'string', default: '\n', description: 'The end of each line.' },
   filename: { type: 'string', default: '', description: 'The name above the code.' },
   wrapcode: { type: 'boolean', default: false, description: 'Wrap the code in <code>.' },
+  ctags: { type: 'string', default: '', description: 'The text of a ctags file; the command reads it from tagsfile.' },
+  tagurlformat: { type: 'string', default: '', description: 'The URL of a file that defines a name.' },
   debug_token_types: { type: 'boolean', default: false, description: 'Show token types as titles.' },
 } as const;
 
@@ -104,21 +109,42 @@ function lineWriter(options: HtmlOptions, theme: Theme, numbered: boolean): (cod
   };
 }
 
-function documentTags({ title, classprefix, nobackground }: HtmlOptions, theme: Theme): Tags {
+/** The stylesheet of a whole document. */
+export function documentCss(
+  { classprefix, nobackground }: Pick<HtmlOptions, 'classprefix' | 'nobackground'>,
+  theme: Theme,
+): string {
+  return `pre { line-height: 125% }
+.linenos .normal, span.linenos { ${numberCss(theme, false)} }
+.linenos .special, span.linenos.special { ${numberCss(theme, true)} }
+${themeCss(theme, { selector: 'body', classprefix, nobackground })}`;
+}
+
+function documentTags(options: HtmlOptions, theme: Theme): Tags {
+  const { title, cssfile } = options;
+  const styles = cssfile
+    ? tags('link', { rel: 'stylesheet', href: cssfile })[0]
+    : `<style>\n${documentCss(options, theme)}</style>`;
   const head = `<!DOCTYPE html>
 <html>
 <head>
 <meta charset="utf-8">
 <title>${escapeHtml(title)}</title>
-<style>
-pre { line-height: 125% }
-.linenos .normal, span.linenos { ${numberCss(theme, false)} }
-.linenos .special, span.linenos.special { ${numberCss(theme, true)} }
-${themeCss(theme, { selector: 'body', classprefix, nobackground })}</style>
+${styles}
 </head>
 <body>
 `;
   return [head + (title && `<h2>${escapeHtml(title)}</h2>\n`), '</body>\n</html>\n'];
+}
+
+/** Escapes a token's text, and links a name that ctags knows. */
+function textWriter({ ctags, tagurlformat, lineanchors }: HtmlOptions): (text: string, type: string) => string {
+  if (!ctags) return escapeHtml;
+  const linkOf = definitionLinks(ctags, tagurlformat, lineanchors);
+  return (text, type) => {
+    const href = isTokenType(type, 'Name') && linkOf(text);
+    return within(href ? tags('a', { href }) : NO_TAGS, escapeHtml(text));
+  };
 }
 
 export const html = /* @__PURE__ */ defineFormat({
@@ -129,7 +155,7 @@ export const html = /* @__PURE__ */ defineFormat({
   prepare(options, theme) {
     const { noclasses, cssclass, filename } = options;
     const numbered = !/^(?:false|no|off|0)$/.test(options.linenos);
-    const paint = painter((type) => tokenTags(type, options, theme), escapeHtml);
+    const paint = painter((type) => tokenTags(type, options, theme), textWriter(options));
     const writeLines = lineWriter(options, theme, numbered);
     const colors = noclasses && !options.nobackground && `background: ${theme.background}; color: ${theme.foreground}`;
     const frame = nest(

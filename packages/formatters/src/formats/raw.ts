@@ -2,21 +2,11 @@ import { isTokenType } from '@fencelight/core';
 import { defineFormat } from '../formatter.js';
 import { readColor } from '../shared/console.js';
 import { NO_TAGS } from '../shared/paint.js';
+import { pythonLiteral } from '../shared/python.js';
 import { basicTags } from '../shared/sgr.js';
-import { hex, longName } from '../shared/text.js';
+import { longName } from '../shared/text.js';
 
-const ESCAPES: Record<string, string> = { '\n': 'n', '\t': 't', '\r': 'r', '\\': '\\' };
-
-function pythonEscape(character: string): string {
-  const [letter, digits] = character.length > 1 ? ['U', 8] : character > '\xff' ? ['u', 4] : ['x', 2];
-  return `\\${ESCAPES[character] ?? letter + hex(character, digits).toLowerCase()}`;
-}
-
-/** A Python string literal in ASCII. */
-function literal(text: string): string {
-  const escaped = text.replace(/\\|[^ -~]/gu, pythonEscape);
-  return text.includes("'") && !text.includes('"') ? `"${escaped}"` : `'${escaped.replaceAll("'", "\\'")}'`;
-}
+const literal = (text: string): string => pythonLiteral(text, /\\|[^ -~]/gu);
 
 export const raw = /* @__PURE__ */ defineFormat({
   name: 'Raw tokens',

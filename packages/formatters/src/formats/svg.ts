@@ -6,12 +6,12 @@ import { NO_TAGS, painter } from '../shared/paint.js';
 import { escapeXml, expandTabs, lines } from '../shared/text.js';
 
 /** A little over the width of a character in the usual monospace fonts, in ems. */
-const ADVANCE = 0.62;
+export const ADVANCE = 0.62;
 /** The pixels that a line has room for at least, unless the font size is given in pixels. */
 const USUAL_SIZE = 20;
 
 /** The columns of the longest line. East Asian characters and emoji take two. */
-function columns(tokens: FilterToken[]): number {
+export function columns(tokens: FilterToken[]): number {
   const text = tokens.map(({ value }) => value).join('');
   return lines(text.replace(/[\u2e80-\ud7ff\uf900-\uffef]/g, '..')).reduce(
     (most, line) => Math.max(most, line.length),

@@ -15,14 +15,14 @@ export function nest(...pairs: (Tags | '' | false | undefined)[]): Tags {
  * Writes each token between its tags. Neighbours with the same tags share them, and no pair
  * spans a newline, so the result can be cut into lines. `encode` must leave newlines alone.
  */
-export function painter(tagsOf: (type: string) => Tags, encode: (text: string) => string): Render {
+export function painter(tagsOf: (type: string) => Tags, encode: (text: string, type: string) => string): Render {
   const known = new Cache<string, Tags>();
   return (tokens) => {
     let written = '';
     let current = NO_TAGS;
     for (const { type, value } of tokens) {
       const tags = known.get(type) ?? known.keep(type, tagsOf(type));
-      const text = encode(value);
+      const text = encode(value, type);
       for (let start = 0; start < text.length; ) {
         const newline = text.indexOf('\n', start);
         const end = newline < 0 ? text.length : newline;

@@ -1,44 +1,61 @@
 import type { ThemeDefinition } from '../theme.js';
-import { pygments } from './default.js';
-import { dracula } from './dracula.js';
-import { emacs } from './emacs.js';
-import { fencelightDark, fencelightLight } from './fencelight.js';
-import { friendly } from './friendly.js';
-import { github, githubDark } from './github.js';
-import { gruvboxDark, gruvboxLight } from './gruvbox.js';
-import { julia } from './julia.js';
-import { monokai, monokaiMini } from './monokai.js';
-import { nord } from './nord.js';
-import { oneDark } from './one-dark.js';
-import { solarizedDark, solarizedLight } from './solarized.js';
-import { tango } from './tango.js';
-import { trac } from './trac.js';
-import { vim } from './vim.js';
-import { vs } from './vs.js';
-import { xcode } from './xcode.js';
+import * as schemes from './all.js';
 
 /** The built-in themes by name. Each is defined on first use. */
 export const SCHEMES: Record<string, () => ThemeDefinition> = {
-  'fencelight-light': fencelightLight,
-  'fencelight-dark': fencelightDark,
-  default: pygments,
-  dracula,
-  emacs,
-  friendly,
-  github,
-  'github-dark': githubDark,
-  'gruvbox-light': gruvboxLight,
-  'gruvbox-dark': gruvboxDark,
-  julia,
-  monokai,
-  'monokai-mini': monokaiMini,
-  nord,
-  'one-dark': oneDark,
-  'solarized-light': solarizedLight,
-  'solarized-dark': solarizedDark,
-  tango,
-  trac,
-  vim,
-  vs,
-  xcode,
+  'fencelight-light': schemes.fencelightLight,
+  'fencelight-dark': schemes.fencelightDark,
+  default: schemes.pygments,
+  dracula: schemes.dracula,
+  emacs: schemes.emacs,
+  friendly: schemes.friendly,
+  github: schemes.github,
+  'github-dark': schemes.githubDark,
+  'gruvbox-light': schemes.gruvboxLight,
+  'gruvbox-dark': schemes.gruvboxDark,
+  julia: schemes.julia,
+  monokai: schemes.monokai,
+  'monokai-mini': schemes.monokaiMini,
+  nord: schemes.nord,
+  'one-dark': schemes.oneDark,
+  'solarized-light': schemes.solarizedLight,
+  'solarized-dark': schemes.solarizedDark,
+  tango: schemes.tango,
+  trac: schemes.trac,
+  vim: schemes.vim,
+  vs: schemes.vs,
+  xcode: schemes.xcode,
+  abap: schemes.abap,
+  algol: schemes.algol,
+  algol_nu: schemes.algolNu,
+  arduino: schemes.arduino,
+  autumn: schemes.autumn,
+  borland: schemes.borland,
+  bw: schemes.bw,
+  coffee: schemes.coffee,
+  colorful: schemes.colorful,
+  friendly_grayscale: schemes.friendlyGrayscale,
+  fruity: schemes.fruity,
+  igor: schemes.igor,
+  inkpot: schemes.inkpot,
+  lightbulb: schemes.lightbulb,
+  lilypond: schemes.lilypond,
+  lovelace: schemes.lovelace,
+  manni: schemes.manni,
+  material: schemes.material,
+  murphy: schemes.murphy,
+  native: schemes.native,
+  'night-owl': schemes.nightOwl,
+  'nord-darker': schemes.nordDarker,
+  'paraiso-dark': schemes.paraisoDark,
+  'paraiso-light': schemes.paraisoLight,
+  pastie: schemes.pastie,
+  perldoc: schemes.perldoc,
+  rainbow_dash: schemes.rainbowDash,
+  rrt: schemes.rrt,
+  sas: schemes.sas,
+  staroffice: schemes.staroffice,
+  'stata-dark': schemes.stataDark,
+  'stata-light': schemes.stataLight,
+  zenburn: schemes.zenburn,
 };
