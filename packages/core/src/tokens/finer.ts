@@ -11,6 +11,7 @@ const ROLES = {
   Command: 'Name.Function',
   Component: 'Name.Tag',
   Constant: 'Keyword.Pseudo Name.Attribute Name.Other Name.Variable',
+  Declared: 'Name.Class',
   Hint: 'Name.Class',
   Key: 'Name Name.Tag String.Symbol',
   Object: 'Name Name.Other',
@@ -18,6 +19,7 @@ const ROLES = {
   Parameter:
     'Comment.Multiline Comment.Single Name Name.Attribute Name.Builtin.Pseudo Name.Label Name.Other Name.Variable',
   Property: 'Keyword.Pseudo Name.Attribute Name.Other Name.Variable',
+  Scope: 'Name',
   Selector: 'Name.Class Name.Decorator Name.Namespace Punctuation',
   Value: 'Keyword.Constant Name.Variable',
   Special: 'Name.Builtin',
@@ -25,6 +27,7 @@ const ROLES = {
   // Keywords
   Control: 'Keyword.Reserved',
   Modifier: 'Keyword Keyword.Declaration Name.Builtin',
+  Operator: 'Keyword',
   Self: 'Keyword Name.Builtin Name.Variable',
   Storage: 'Keyword',
   Unit: 'Keyword.Type',

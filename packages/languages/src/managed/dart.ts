@@ -5,6 +5,7 @@ import {
   push,
   type Rule,
   re,
+  replace,
   type States,
   type TokenType,
   type Words,
@@ -12,11 +13,11 @@ import {
 } from '@fencelight/core';
 import { hashbang, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { illegal, whitespace } from '../shared/patterns.js';
+import { illegal, letter, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
+import { capitalized, lambdaParameters, typesFirst } from '../shared/types-first.js';
 import { analyseDart } from './clues.js';
 import {
-  beforeGenericCall,
   beforeWord,
   dotted,
   dollarName as name,
@@ -28,7 +29,8 @@ import {
 
 const WORDS = {
   Keyword: `as assert break case catch const continue default do else finally for if in is new rethrow
-    return super switch this throw try while`,
+    return switch throw try while`,
+  'Keyword.Self': 'super this',
   'Keyword.Declaration': `abstract async await class covariant enum extends external final implements static typedef var
     with yield`,
   'Keyword.Type': 'bool double dynamic Function int Never Null num Object String void',
@@ -57,7 +59,31 @@ function strings(): { openers: Rule[]; states: States } {
 function dartStates(): States {
   const { openers, states } = strings();
   const word = (fallback: TokenType): Words => words(WORDS, fallback);
+  const declarations = typesFirst({
+    name,
+    vocabulary: WORDS,
+    punctuation: '( ) [ ] , .',
+    comments: nestingComments,
+    typeName: capitalized,
+    beforeName: re`\??[ \t]+[${letter}$]`,
+    qualifier: '.',
+    generic: true,
+    prefixes: 'await const new throw',
+    infixes: 'as in is',
+    headers: 'for if switch while',
+    beforeParameter: [
+      // Named and optional parameters. A literal's bracket does no harm.
+      [/[{[](?=\s*(?:required |this\.|super\.|[\w<>]+\?? \w))/, 'Punctuation'],
+      [/(?:covariant|final|required)(?= \w)/, 'Keyword.Declaration'],
+      [
+        re`(this|super)(\.)(${name})(?=[,})]| =)`,
+        groups('Keyword.Self', 'Punctuation', 'Name.Property'),
+        replace('parameter'),
+      ],
+    ],
+  });
   return {
+    ...declarations.states,
     root: [
       hashbang,
       whitespace,
@@ -78,9 +104,14 @@ function dartStates(): States {
       typeDeclaration(/class|enum|mixin|extension(?: +type)?/, /[A-Z_$][\w$]*/),
       [re`@${dotted(name)}`, 'Name.Decorator'],
       [re`#${dotted(name)}`, 'String.Symbol'],
+      lambdaParameters(/=>|\{|async\b/),
+      ...declarations.parentheses,
+      ...declarations.types,
+      [capitalized, word('Name.Class')],
       [re`${name}(?=\()`, word('Name.Function')],
-      [re`${name}${beforeGenericCall}`, word('Name.Function')],
-      [re`(?<!\.)${name}(?=:)`, word('Name.Label')],
+      declarations.genericCall(name, 'Name.Function'),
+      [re`(?<=\.)${name}`, word('Name.Property')],
+      [re`${name}(?=:)`, word('Name.Label')],
       [name, word('Name')],
       [/[-+*/%&|^~<>=!?:]/, 'Operator'],
       [/[()[\]{};,.]/, 'Punctuation'],

@@ -9,10 +9,11 @@ import {
   type Words,
   words,
 } from '@fencelight/core';
-import { blockComment, hashbang, slashComment } from '../shared/comments.js';
+import { hashbang } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { identifier, illegal, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
+import { capitalized, constantName, keywords, typesFirst } from '../shared/types-first.js';
 import { analyseGroovy } from './clues.js';
 import {
   beforeWord,
@@ -23,14 +24,29 @@ import {
   templates,
   typeDeclaration,
 } from './common.js';
-import { JAVA_WORDS, javaEscape, javaImports } from './java-parts.js';
+import {
+  dialectStates,
+  JAVA_DIALECT,
+  JAVA_WORDS,
+  javaComments,
+  javaEscape,
+  javaImports,
+  javaMembers,
+} from './java-parts.js';
 
 function groovyStates(): States {
-  const word = (fallback: TokenType): Words =>
-    words(
-      { ...JAVA_WORDS, Keyword: `${JAVA_WORDS.Keyword} as in`, 'Keyword.Type': `${JAVA_WORDS['Keyword.Type']} def` },
-      fallback,
-    );
+  const vocabulary = {
+    ...JAVA_WORDS,
+    Keyword: `${JAVA_WORDS.Keyword} as in`,
+    'Keyword.Type': `${JAVA_WORDS['Keyword.Type']} def`,
+  };
+  const word = (fallback: TokenType): Words => words(vocabulary, fallback);
+  const { parentheses, types, states } = typesFirst({
+    ...JAVA_DIALECT,
+    vocabulary,
+    punctuation: '',
+    infixes: 'as in instanceof',
+  });
   const fields = templates(1, dotted(identifier));
   const slash = /\/(?![/*])/;
   // A slash opens a string only where an operand is due. Anywhere else it divides.
@@ -44,8 +60,7 @@ function groovyStates(): States {
       hashbang,
       [re`${indentation}(\/)(?=[^\s/*].*\/)`, groups('String.Regex'), push('slashy')],
       whitespace,
-      slashComment,
-      blockComment,
+      ...javaComments,
       [/"""/, 'String.Double', push('tripleDouble')],
       [/'''/, 'String.Single', push('tripleSingle')],
       [/"/, 'String.Double', push('double')],
@@ -54,23 +69,30 @@ function groovyStates(): States {
       ...slashyStrings,
       ...numbers({ integerSuffix: /[lLiIgG]/, floatSuffix: /[fFdDgG]/, trailingDot: false, zeroOctal: true }),
       [re`(\.\.)(${name})`, groups('Operator', word('Name'))],
-      [re`(?<=\.)${name}`, 'Name.Attribute'],
+      ...types,
+      ...javaMembers(),
       javaImports(),
       typeDeclaration(/class|@?interface|enum|trait/, name),
-      typeDeclaration(/new/, re`[A-Z][\w$]*(?![\w$.])`, 'Keyword'),
+      [keywords('new'), 'Keyword', push('type')],
       [re`@${dotted(name)}`, 'Name.Decorator'],
       [re`(record)[ \t]+(${name})(?=[(<])`, groups('Keyword.Declaration', 'Name.Class')],
       [re`(?:(?:non-)?sealed|permits|var)${beforeWord}`, 'Keyword.Declaration'],
       [/yield(?=[ \t]+[\w"'(])/, 'Keyword'],
       [/default(?=:)/, 'Keyword'],
       [re`${name}(?=:[^:])`, words({ 'Keyword.Constant': JAVA_WORDS['Keyword.Constant'] }, 'Name.Label')],
+      ...parentheses,
+      [/[a-z_]\w*(?=(?:, ?\w+){0,3} ?->)/, word('Name.Parameter')],
       // A call needs no parentheses before a string or a closure.
       [re`${name}(?=\()`, word('Name.Function')],
       [/[a-z]\w*(?= +["'{])/, word('Name.Function')],
+      [constantName, 'Name'],
+      [capitalized, 'Name.Class'],
       [name, word('Name')],
       [/[-+*/%&|^~<>=!?:.,;()[\]{}]/, 'Operator'],
       ...illegal,
     ],
+    ...states,
+    ...dialectStates('Operator'),
     single: stringBody(/'/, 'String.Single', { inside: [javaEscape] }),
     double: stringBody(/"/, 'String.Double', { inside: [javaEscape, ...fields] }),
     tripleSingle: stringBody(/'''/, 'String.Single', { inside: [javaEscape], multiline: true }),

@@ -35,3 +35,9 @@ export function stringBody(
   const lineEnd: Rule[] = multiline ? [] : [[/(?=\n)/, 'Text', pop]];
   return [[close, type, pop], ...inside, ...lineEnd, [/[\w ]+|[^]/, type]];
 }
+
+/** A field of `printf`. The flag that is a blank is left out, since `100% sure` is far commoner. */
+export const printfField: Rule = [
+  /%(?:%|(?:\d+\$)?[-+#0,]*(?:\d+|\*)?(?:\.(?:\d+|\*))?(?:hh?|ll?|[jztL])?[diouxXeEfgGcsSpnb@])/,
+  'String.Interpol',
+];

@@ -8,19 +8,24 @@ import {
   push,
   type Rule,
   re,
+  replace,
   type States,
+  type TokenType,
   type Words,
   words,
 } from '@fencelight/core';
 import { numbers } from '../shared/numbers.js';
 import { blanks, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
-import { backslashEscape, quoted, stringBody } from '../shared/strings.js';
-import { lineString, names } from './pieces.js';
+import { backslashEscape, printfField, quoted, stringBody } from '../shared/strings.js';
+import { constantName, keywords, typesFirst } from '../shared/types-first.js';
+import { names } from './pieces.js';
 import { comments, directives, misplacedHash, preprocessorStates } from './preprocessor.js';
 
-const KEYWORDS = `alignas alignof asm auto break case const constexpr continue default do else enum extern for goto if
-  register return sizeof static static_assert struct switch thread_local typedef union volatile while _Alignas _Alignof
-  _Generic _Noreturn _Pragma _Static_assert _Thread_local`;
+const KEYWORDS = 'asm break case continue default do else for goto if return switch while _Pragma';
+const OPERATORS = 'alignof sizeof static_assert _Alignof _Generic _Static_assert';
+const STORAGE = 'auto enum struct typedef union';
+const MODIFIERS = `alignas const constexpr extern register static thread_local volatile _Alignas _Noreturn
+  _Thread_local`;
 const TYPES = `bool char double float int long short signed unsigned void _Atomic _BitInt _Bool _Complex _Decimal32
   _Decimal64 _Decimal128 _Imaginary __int64 __int128`;
 const EXTENSIONS = `__asm __asm__ __attribute__ __cdecl __declspec __extension__ __forceinline __inline __inline__
@@ -76,31 +81,78 @@ export const nameEnd: Pattern = re`(?![${letterOrDigit}$])`;
 export const encoding = /u8|[uUL]/;
 
 /** The words of all three languages, with those of one of them. */
-export function vocabulary(options: TypeOptions, keywords: string, types = '', builtins = ''): Words['table'] {
-  return {
-    Keyword: `${KEYWORDS} ${keywords}`,
-    'Keyword.Type': `${TYPES} ${types} ${libraryTypes(options)}`,
+export function vocabulary(options: TypeOptions, own: Partial<Record<TokenType, string>>): Words['table'] {
+  const table: Partial<Record<TokenType, string>> = {
+    Keyword: KEYWORDS,
+    'Keyword.Operator': OPERATORS,
+    'Keyword.Storage': STORAGE,
+    'Keyword.Modifier': MODIFIERS,
+    'Keyword.Type': `${TYPES} ${libraryTypes(options)}`,
     'Keyword.Reserved': 'inline restrict',
     'Keyword.Pseudo': EXTENSIONS,
-    'Name.Builtin': `true false NULL nullptr ${builtins}`,
+    'Name.Builtin': 'true false NULL nullptr',
   };
+  for (const type of Object.keys(own) as TokenType[]) table[type] = `${table[type] ?? ''} ${own[type]}`;
+  return table;
 }
 
 /** `[[nodiscard]]`. In Objective-C the same brackets start nested messages. */
 export const attributeStart: Rule = [/\[\[(?= ?[a-z_])/, 'Punctuation', push('attribute')];
 
-/** What C, C++ and Objective-C have in common. The rules in `own` come before those for names and marks. */
-export function familyStates(table: Words['table'], own: Rule[]): States {
+/** `T x`, `T *x`, `T& x`, `T... x`, `T*)` and `T (*f)(`. With a blank on both sides or on neither, `*` multiplies. */
+const beforeName = re`(?:[ \t]+(?:\*+|&&?)?|(?:\*+|&&?)?\.\.\. ?|(?:\*+|&&?)[ \t]+\**)[${letter}]| ?(?:\*+|&&?) ?[),]| ?\([*^]\w*\) ?\(`;
+/** By its spelling, so that even `T * x` is a declaration. */
+const evidentType = re`(?:void|char|short|int|long|float|double|FILE|[A-Z]\w*[a-z]\w*)(?= (?:\*+|&) )|\w+_t${nameEnd}(?![(.])`;
+
+/** What one language of the family adds to it. */
+export interface Member {
+  /** Rules that come before those for names and marks. */
+  readonly rules: Rule[];
+  readonly generic?: boolean;
+  readonly typeName?: Pattern;
+  readonly infixes?: string;
+  /** What else may stand between a parameter's parenthesis and its type. */
+  readonly beforeParameter?: Rule[];
+}
+
+/** What C, C++ and Objective-C have in common. */
+export function familyStates(table: Words['table'], { rules, generic = false, ...member }: Member): States {
+  const word = (fallback: TokenType): Words => words(table, fallback);
+  const { parentheses, types, genericCall, states } = typesFirst({
+    ...member,
+    name,
+    vocabulary: table,
+    punctuation: '( ) [ ] , .',
+    comments,
+    beforeName,
+    qualifier: '::',
+    generic,
+    prefixes: generic ? 'co_await delete new not sizeof' : 'sizeof',
+    headers: 'for if switch while',
+    beforeParameter: [
+      ...(member.beforeParameter ?? []),
+      [keywords('const enum struct union'), word('Keyword'), replace('parameter', 'type')],
+      [evidentType, word('Name.Class'), replace('parameter')],
+    ],
+    inParameter: [
+      [/,/, 'Punctuation', replace('nextParameter')],
+      [re`(\()([*&^])(${name})(\))`, groups('Punctuation', 'Operator', 'Name.Parameter', 'Punctuation')],
+      [evidentType, word('Name.Class')],
+    ],
+  });
   return {
     ...preprocessorStates(table),
+    ...states,
     root: [
-      ...own,
+      ...rules,
       misplacedHash,
       whitespace,
       ...comments,
       ...directives,
       [re`${encoding}(?=["'])`, 'String.Affix'],
-      ...lineString,
+      // Most strings have no escape or field, and need no state.
+      [/"[^"\\%\n]*"/, 'String.Double'],
+      [/"/, 'String.Double', push('string')],
       [quoted("'"), 'String.Char'],
       // `L` makes a long double of a fraction only.
       [/\d+(?:'\d+)*[lL]\b/, 'Number.Integer'],
@@ -110,12 +162,24 @@ export function familyStates(table: Words['table'], own: Rule[]): States {
         floatSuffix: /(?:[fF](?:16|32|64|128)?|[lL]|bf16|BF16|d[fdl]|D[FDL])\b/,
         zeroOctal: true,
       }),
-      [re`(?:struct|union|enum)${nameEnd}`, 'Keyword', push('tag')],
+      [keywords('enum struct union'), 'Keyword.Storage', push('tag')],
+      [keywords('typedef'), 'Keyword.Storage', push('typedef')],
       [re`case${nameEnd}`, 'Keyword', push('case')],
       [re`(goto)[ \t]+(${name})`, groups('Keyword', 'Name.Label')],
       [re`${name}(?=:$)`, words(table, 'Name.Label')],
-      // A call may have a blank before its arguments; `T (*f)()` declares a pointer.
-      [re`${name}(?= \([^*^])`, words(table, 'Name.Function')],
+      ...parentheses,
+      [/->(?=\w)/, 'Operator.Dot', push('member')],
+      [/::/, 'Operator.Dot'],
+      [/\.\.\./, 'Punctuation'],
+      [/\.(?=[a-zA-Z_])/, 'Punctuation', push('member')],
+      ...(generic ? [genericCall(name, 'Name.Function')] : []),
+      ...types,
+      [re`${name}(?=::)`, word('Name.Scope')],
+      [evidentType, word('Name.Class')],
+      // A function's type may have a line of its own.
+      [re`^${name}(?=(?: ?\*+)?\n\w+ ?\(| \* )`, word('Name.Class')],
+      // A call may have a blank before its arguments.
+      [re`${name}(?= \([^*^])`, word('Name.Function')],
       ...names(table, name),
       [/[-+*/%&|^~!<>=?:]/, 'Operator'],
       [/[()[\]{},;.]/, 'Punctuation'],
@@ -124,9 +188,40 @@ export function familyStates(table: Words['table'], own: Rule[]): States {
       ...illegal,
     ],
     string: stringBody(/"/, 'String.Double', {
-      inside: [[/\\(?:x[\da-fA-F]+|[xoN]\{[\w -]+\})/, 'String.Escape'], backslashEscape],
+      inside: [[/\\(?:x[\da-fA-F]+|[xoN]\{[\w -]+\})/, 'String.Escape'], backslashEscape, printfField],
     }),
-    tag: [blanks, attributeStart, [name, words(table, 'Name.Class'), pop], otherwise(pop)],
+    // After one parameter, a name is no operand.
+    nextParameter: [
+      whitespace,
+      ...comments,
+      [re`${name}(?= [*&]+ |[,)])`, word('Name.Class'), replace('parameter')],
+      otherwise(replace('parameters')),
+    ],
+    member: [
+      ...(generic
+        ? [[keywords('operator template'), word('Keyword'), pop] as Rule, genericCall(name, 'Name.Function')]
+        : []),
+      [re`${name}(?= ?\()`, 'Name.Function', pop],
+      [name, 'Name.Property', pop],
+      otherwise(pop),
+    ],
+    tag: [
+      blanks,
+      attributeStart,
+      // A macro, such as one that exports the class.
+      [re`${constantName}(?= [A-Z]\w*(?: final)? ?[:{\n])`, 'Name'],
+      otherwise(replace(...(generic ? ['bases'] : []), 'type')),
+    ],
+    typedef: [
+      [re`${name}(?=;|\) ?\(|\[)`, word('Name.Class'), pop],
+      [/\((?=[*^])/, 'Punctuation'],
+      [/\{/, 'Punctuation', push('braces')],
+      [/\n(?=\{)/, 'Text.Whitespace'],
+      [/(?=[;\n])/, 'Text', pop],
+      [keywords('typedef'), 'Keyword.Storage'],
+      include('root'),
+    ],
+    braces: [[/\{/, 'Punctuation', push('braces')], [/\}/, 'Punctuation', pop], include('root')],
     case: [blanks, [re`${name}(?=[ \t]*:)`, words(table, 'Name.Constant')], [/::/, 'Operator'], otherwise(pop)],
     attribute: [
       blanks,
@@ -136,12 +231,6 @@ export function familyStates(table: Words['table'], own: Rule[]): States {
       [/,/, 'Punctuation'],
       [/\(/, 'Punctuation', push('parentheses')],
       otherwise(pop),
-    ],
-    parentheses: [
-      [/\(/, 'Punctuation', push('parentheses')],
-      [/\)/, 'Punctuation', pop],
-      [/(?=[;{])/, 'Text', pop],
-      include('root'),
     ],
   };
 }

@@ -9,5 +9,6 @@ export const c = defineLexer({
   mimetypes: ['text/x-chdr', 'text/x-csrc', 'image/x-xbitmap', 'image/x-xpixmap'],
   options: typeOptions,
   analyse: analyseC,
-  states: (options) => familyStates(vocabulary(options, 'typeof typeof_unqual'), [attributeStart]),
+  states: (options) =>
+    familyStates(vocabulary(options, { 'Keyword.Operator': 'typeof typeof_unqual' }), { rules: [attributeStart] }),
 });

@@ -1,49 +1,68 @@
-import { closing, defineLexer, groups, otherwise, pop, push, re, remember, type States, words } from '@fencelight/core';
-import { blanks } from '../shared/patterns.js';
 import {
-  attributeStart,
-  encoding,
-  familyStates,
-  name,
-  nameEnd,
-  type TypeOptions,
-  typeOptions,
-  vocabulary,
-} from './c-family.js';
+  closing,
+  defineLexer,
+  groups,
+  include,
+  otherwise,
+  pop,
+  push,
+  type Rule,
+  re,
+  remember,
+  replace,
+  type States,
+  words,
+} from '@fencelight/core';
+import { blanks } from '../shared/patterns.js';
+import { keywords } from '../shared/types-first.js';
+import { attributeStart, encoding, familyStates, name, type TypeOptions, typeOptions, vocabulary } from './c-family.js';
 import { analyseCpp } from './clues.js';
 import { rawText } from './pieces.js';
 import { headerName } from './preprocessor.js';
 
-const KEYWORDS = `and and_eq bitand bitor catch class co_await co_return co_yield compl concept const_cast consteval
-  constinit decltype delete dynamic_cast explicit export final friend mutable namespace new noexcept not not_eq operator
-  or or_eq override private protected public reinterpret_cast requires static_cast template this throw try typeid
-  typename using virtual xor xor_eq`;
+const WORDS = {
+  Keyword: 'catch co_await co_return co_yield export operator requires throw try using',
+  'Keyword.Operator': `and and_eq bitand bitor compl const_cast decltype delete dynamic_cast new not not_eq or or_eq
+    reinterpret_cast static_cast typeid xor xor_eq`,
+  'Keyword.Storage': 'class concept namespace private protected public template typename',
+  'Keyword.Modifier': 'consteval constinit explicit final friend mutable noexcept override virtual',
+  'Keyword.Self': 'this',
+  'Keyword.Type': 'wchar_t char8_t char16_t char32_t',
+};
 
 function cppStates(options: TypeOptions): States {
-  const table = vocabulary(options, KEYWORDS, 'wchar_t char8_t char16_t char32_t');
+  const table = vocabulary(options, WORDS);
   const rawDelimiter = /[^\s()\\"]{0,16}/;
-  // Two levels deep at most, so that a row of `<` is not read again from each of them.
-  const plainArguments = /[\w:,*&. ]*/;
-  const templateArguments = re`<${plainArguments}(?:<${plainArguments}>${plainArguments})?>`;
+  const rules: Rule[] = [
+    attributeStart,
+    [
+      re`(${encoding}?R)(")(${rawDelimiter}\()`,
+      groups('String.Affix', 'String', 'String.Delimiter'),
+      remember('raw', (match) => `)${match.group(3).slice(0, -1)}`),
+    ],
+    [/enum(?= (?:class|struct)\b)/, 'Keyword.Storage'],
+    [keywords('class concept typename'), 'Keyword.Storage', push('tag')],
+    [keywords('namespace'), 'Keyword.Storage', push('namespace')],
+    [keywords('template'), 'Keyword.Storage', push('template')],
+    [keywords('new'), 'Keyword.Operator', push('type')],
+    [/operator(?= \w)|using(?= \w+ =)/, 'Keyword', push('type')],
+    // `import`, `module`, `final` and `override` are ordinary names elsewhere.
+    [re`(import)[ \t]*(${headerName})(?=;)`, groups('Keyword', 'Comment.PreprocFile')],
+    [/^module(?=;)/, 'Keyword'],
+    [/(?:import|module)(?= :?[\w.:]+;)/, 'Keyword', push('namespace')],
+    [/(?:final|override)(?=\()/, 'Name.Function'],
+    [/[A-Z]\w*(?=\{[^\n])/, 'Name.Class'],
+  ];
   return {
-    ...familyStates(table, [
-      attributeStart,
-      [
-        re`(${encoding}?R)(")(${rawDelimiter}\()`,
-        groups('String.Affix', 'String', 'String.Delimiter'),
-        remember('raw', (match) => `)${match.group(3).slice(0, -1)}`),
-      ],
-      [/enum(?= (?:class|struct)\b)/, 'Keyword'],
-      [re`(?:class|typename|concept)${nameEnd}`, 'Keyword', push('tag')],
-      [re`namespace${nameEnd}`, 'Keyword', push('namespace')],
-      // `import`, `module`, `final` and `override` are ordinary names elsewhere.
-      [re`(import)[ \t]*(${headerName})(?=;)`, groups('Keyword', 'Comment.PreprocFile')],
-      [/^module(?=;)/, 'Keyword'],
-      [/(?:import|module)(?= :?[\w.:]+;)/, 'Keyword', push('namespace')],
-      [re`(?<=[.>])(?:final|override)${nameEnd}(?!\()`, 'Name'],
-      [/(?:final|override)(?=\()/, 'Name.Function'],
-      [re`${name}(?=${templateArguments}\()`, words(table, 'Name.Function')],
-    ]),
+    ...familyStates(table, {
+      rules,
+      generic: true,
+      infixes: 'and bitand bitor not_eq or xor',
+      beforeParameter: [attributeStart],
+    }),
+    template: [blanks, [/</, 'Operator.Bracket', replace('templateParameters')], otherwise(pop)],
+    templateParameters: [[/=/, 'Operator'], include('typeArguments')],
+    bases: [blanks, [keywords('final'), 'Keyword.Modifier'], [/:(?!:)/, 'Operator', replace('types')], otherwise(pop)],
     namespace: [
       blanks,
       [name, words(table, 'Name.Namespace')],

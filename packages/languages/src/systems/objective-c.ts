@@ -11,45 +11,60 @@ import {
   words,
 } from '@fencelight/core';
 import { blanks, whitespace } from '../shared/patterns.js';
+import { capitalized } from '../shared/types-first.js';
 import { familyStates, name, nameEnd, type TypeOptions, typeOptions, vocabulary } from './c-family.js';
 import { analyseObjectiveC } from './clues.js';
-import { frameworkName, members } from './pieces.js';
+import { frameworkName } from './pieces.js';
 import { comments } from './preprocessor.js';
 
-const KEYWORDS = `in typeof __autoreleasing __block __bridge __bridge_retained __bridge_transfer __strong
-  __unsafe_unretained __weak`;
+const OWNERSHIP = `__autoreleasing __block __bridge __bridge_retained __bridge_transfer __strong __unsafe_unretained
+  __weak`;
 const QUALIFIERS = `nonnull nullable null_unspecified oneway _Nonnull _Nullable _Null_unspecified __contravariant
   __covariant __kindof __nonnull __nullable __unused`;
 
 function objectiveCStates(options: TypeOptions): States {
-  const base = vocabulary(
-    options,
-    KEYWORDS,
-    'BOOL Class IBAction IBOutlet IMP SEL id instancetype unichar',
-    'self super nil Nil YES NO _cmd',
-  );
-  const table = { ...base, 'Keyword.Pseudo': `${base['Keyword.Pseudo']} ${QUALIFIERS}` };
-  const type: Rule = [/\(/, 'Punctuation', push('parentheses')];
+  const table = vocabulary(options, {
+    Keyword: 'in',
+    'Keyword.Operator': 'typeof',
+    'Keyword.Modifier': OWNERSHIP,
+    'Keyword.Type': 'BOOL Class IBAction IBOutlet IMP SEL id instancetype unichar',
+    'Keyword.Pseudo': QUALIFIERS,
+    'Name.Builtin': 'self super nil Nil YES NO _cmd',
+  });
+  const type: Rule = [/\(/, 'Punctuation', push('methodType')];
   const selectorPart = re`(?:${name}[ \t]*)?:`;
+  const rules: Rule[] = [
+    // Indentation is left for the rule that finds methods.
+    [/\s*\n/, 'Text.Whitespace'],
+    [/^[-+](?=[ \t]*(?:\(|\w+[:;\n]))/, 'Punctuation', push('method')],
+    // An indented sign may also carry on a sum.
+    [/^[ \t]+([-+])(?= ?\([\w *<>,]+\) ?\w+ ?[:;{\n])/, groups('Punctuation'), push('method')],
+    [/@(?:interface|implementation|protocol|class)(?=[ \t])/, 'Keyword', push('classes')],
+    [/(@property)[ \t]*(\()/, groups('Keyword', 'Punctuation'), push('property')],
+    [/@(?=")/, 'String.Double'],
+    [/@[a-z]\w*/, words({ Literal: '@true @false' }, 'Keyword')],
+    [/@(?:YES\b|NO\b)?/, 'Literal'],
+    // The last word of `[receiver message]`, and the parts of a selector that take an argument.
+    [re`(?<=[\w\]"]) +(${name})(?=\])`, groups(words(table, 'Name.Function'))],
+    [re`default${nameEnd}`, 'Keyword'],
+    [re`${name}(?=:[^:])`, words({ 'Name.Builtin': 'self nil YES NO' }, 'Name.Label')],
+    [re`${frameworkName}(?!\()`, 'Name.Builtin.Pseudo'],
+  ];
+  const framework: Rule = [re`${frameworkName}(?= ?\*| \w)`, 'Name.Builtin.Pseudo', replace('parameter')];
   return {
-    ...familyStates(table, [
-      // Indentation is left for the rule that finds methods.
-      [/\s*\n/, 'Text.Whitespace'],
-      [/^[-+](?=[ \t]*(?:\(|\w+[:;\n]))/, 'Punctuation', push('method')],
-      // An indented sign may also carry on a sum.
-      [/^[ \t]+([-+])(?= ?\([\w *<>,]+\) ?\w+ ?[:;{\n])/, groups('Punctuation'), push('method')],
-      [/@(?:interface|implementation|protocol|class)(?=[ \t])/, 'Keyword', push('classes')],
-      [/(@property)[ \t]*(\()/, groups('Keyword', 'Punctuation'), push('property')],
-      [/@(?=")/, 'String.Double'],
-      [/@[a-z]\w*/, words({ Literal: '@true @false' }, 'Keyword')],
-      [/@(?:YES\b|NO\b)?/, 'Literal'],
-      ...members(),
-      // The last word of `[receiver message]`, and the parts of a selector that take an argument.
-      [re`(?<=[\w\]"]) +(${name})(?=\])`, groups(words(table, 'Name.Function'))],
-      [re`default${nameEnd}`, 'Keyword'],
-      [re`${name}(?=:[^:])`, words({ 'Name.Builtin': 'self nil YES NO' }, 'Name.Label')],
-      [re`${frameworkName}(?!\()`, 'Name.Builtin.Pseudo'],
-    ]),
+    // Two words in a row are also a message and its receiver.
+    ...familyStates(table, { rules, typeName: capitalized, infixes: 'in', beforeParameter: [framework] }),
+    methodType: [
+      whitespace,
+      type,
+      [/\)/, 'Punctuation', pop],
+      [frameworkName, 'Name.Builtin.Pseudo'],
+      [capitalized, words(table, 'Name.Class')],
+      [name, words(table, 'Name')],
+      [/[*^&<>]/, 'Operator'],
+      [/[,[\]]/, 'Punctuation'],
+      otherwise(pop),
+    ],
     classes: [
       blanks,
       [re`(:)[ \t]*(${frameworkName})`, groups('Punctuation', 'Name.Builtin.Pseudo')],
@@ -68,12 +83,12 @@ function objectiveCStates(options: TypeOptions): States {
     method: [
       whitespace,
       type,
-      [selectorPart, 'Name.Function', replace('selector', 'parameter')],
+      [selectorPart, 'Name.Function', replace('selector', 'argument')],
       [name, 'Name.Function', pop],
       otherwise(pop),
     ],
-    selector: [whitespace, ...comments, [selectorPart, 'Name.Function', push('parameter')], otherwise(pop)],
-    parameter: [whitespace, type, [name, 'Name.Variable', pop], otherwise(pop)],
+    selector: [whitespace, ...comments, [selectorPart, 'Name.Function', push('argument')], otherwise(pop)],
+    argument: [whitespace, type, [name, 'Name.Variable.Parameter', pop], otherwise(pop)],
   };
 }
 

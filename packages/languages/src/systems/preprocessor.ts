@@ -1,11 +1,12 @@
 import { groups, pop, push, type Rule, re, replace, type States, type Words, words } from '@fencelight/core';
 import { blockComment } from '../shared/comments.js';
+import { docComment, docCommentStates } from '../shared/doc-comments.js';
 import { illegal, letterOrDigit } from '../shared/patterns.js';
 import { quoted } from '../shared/strings.js';
 import { lineEnd } from './pieces.js';
 
 /** Lines are spliced before comments are found, so a final backslash carries a `//` comment on. */
-export const comments: Rule[] = [[/\/\/(?:\\\n|.)*/, 'Comment.Single'], blockComment];
+export const comments: Rule[] = [[/\/\/(?:\\\n|.)*/, 'Comment.Single'], docComment, blockComment];
 
 export const headerName = /<[^<>\n]*>|"[^"\n]*"/;
 
@@ -35,6 +36,7 @@ export function preprocessorStates(table: Words['table']): States {
   const nestedIf: Rule = [/^[ \t]*#[ \t]*if.*/, 'Comment', push('skipped within')];
   const skippedLine: Rule = [/.+|[^]/, 'Comment'];
   return {
+    ...docCommentStates(),
     // `#error` and `#pragma` may hold any text, but a macro holds code.
     directive: [...tokens, [/[^]/, 'Comment.Preproc']],
     define: [[/[A-Za-z_]\w*(?=\()/, call], ...tokens, ...illegal],

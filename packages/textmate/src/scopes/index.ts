@@ -1,11 +1,10 @@
+import { cLike } from './c-like.js';
 import { data } from './data.js';
-import { managed } from './managed.js';
 import { markup } from './markup.js';
 import { modern } from './modern.js';
 import type { LanguageScopes } from './scopes.js';
 import { scripting } from './scripting.js';
 import { shells } from './shells.js';
-import { systems } from './systems.js';
 import { web } from './web.js';
 
 /** By each language's first alias. */
@@ -15,7 +14,6 @@ export const LANGUAGE_SCOPES: Record<string, LanguageScopes> = {
   ...data,
   ...shells,
   ...scripting,
-  ...systems,
-  ...managed,
   ...modern,
+  ...cLike,
 };

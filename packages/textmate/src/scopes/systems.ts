@@ -1,5 +1,0 @@
-import type { LanguageScopes } from './scopes.js';
-
-export const systems: Record<string, LanguageScopes> = {
-  cpp: { root: 'source.cpp', scopes: {} },
-};
