@@ -119,6 +119,7 @@ function juliaStates(): States {
     afterParameter: [[/(?=[,;)])/, 'Text', pop], include('enclosed')],
     arguments: [
       [/[)\]}]/, 'Punctuation', pop],
+      beforeStatement,
       // From here on, `=` binds a loop's variable or makes a statement.
       [/(?:begin|do|for|let|quote)(?=\s)/, 'Keyword', replace('brackets')],
       [re`${name}(?= *=[^=>])`, 'Name.Other.Parameter'],
