@@ -84,6 +84,9 @@ function scalaStates(): States {
       [re`${name}(?=\()`, word('Name.Function')],
       [/_(?![\w$])/, 'Name'],
       [re`${name}(?=\[)`, word('Name.Function')],
+      [/(?<=\.)[a-z]\w*(?= ?\{)/, word('Name.Function')],
+      // A lambda's, or a typed pattern's.
+      [/(?<!\.)[a-z]\w*(?=: [A-Z][\w.[\]]*[,)])/, word('Name.Parameter')],
       [re`(?<=\.)${name}`, word('Name.Property')],
       [name, word('Name')],
       // The tags of Scala 2's XML literals.

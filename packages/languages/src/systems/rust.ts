@@ -31,8 +31,8 @@ import { analyseRust } from './clues.js';
 import { declares, rawText } from './pieces.js';
 
 const WORDS = {
-  Keyword: `as await become box break continue crate do else for if in loop match return super try typeof use where while
-    yield`,
+  Keyword: `as await become box break continue crate do else for if in loop match return super try typeof use where
+    while yield`,
   'Keyword.Storage': 'const enum extern fn impl macro mod struct trait type',
   'Keyword.Modifier': 'abstract async dyn final move mut override priv pub ref static unsafe unsized virtual',
   'Keyword.Declaration': 'let',
@@ -93,7 +93,7 @@ function signatures(): States {
       [/::|[,()[\]{}]/, 'Punctuation'],
       otherwise(pop),
     ],
-    annotated: [[/:(?!:)/, 'Punctuation', replace('type')], otherwise(pop)],
+    variable: [[/:(?!:)/, 'Punctuation', replace('type')], otherwise(pop)],
     structure: [blanks, openAngle, [/\{/, 'Punctuation', replace('fields')], otherwise(pop)],
     fields: [leaveAtMargin, [annotated(name), 'Name.Property'], annotation, include('nested')],
     implementation: [
@@ -129,7 +129,7 @@ function rustStates(): States {
       [
         re`(let)[ \t]+(?:(mut)[ \t]+)?(${name})(?=:[^:])`,
         groups('Keyword.Declaration', 'Keyword.Modifier', 'Name'),
-        push('annotated'),
+        push('variable'),
       ],
       declares(/mod/, 'Keyword.Storage', 'Name.Namespace'),
       [re`(struct)[ \t]+(${name})`, groups('Keyword.Storage', 'Name.Class'), push('structure')],
@@ -153,8 +153,8 @@ function rustStates(): States {
       [re`(?<=\.)${name}`, words({ Keyword: 'await' }, 'Name.Property')],
       [re`${name}(?=:)`, words(WORDS, 'Name.Property')],
       [name, words(WORDS, 'Name')],
-      [/::(?=<)/, 'Punctuation.Access', push('afterType')],
-      [/::/, 'Punctuation.Access'],
+      [/(::)(<)/, groups('Punctuation.Access', 'Operator.Bracket'), push('types')],
+      [/::|\.(?=[a-z_])/, 'Punctuation.Access'],
       [/->/, 'Punctuation.Arrow', push('type')],
       [/[()[\]{},;:]/, 'Punctuation'],
       // The operator has a value before it or a blank after it.

@@ -87,7 +87,9 @@ function strings(): { openers: Rule[]; states: States } {
   };
 }
 
-const typeName = words({ 'Name.Builtin': TYPES, 'Keyword.Constant': 'Self' }, 'Name.Class');
+const typeWord = re`_*${capitalised}`;
+const KNOWN_TYPES = { 'Name.Builtin': TYPES, 'Keyword.Constant': 'Self' };
+const typeName = words(KNOWN_TYPES, 'Name.Class.Hint');
 const attribute: Rule = [re`@${identifier}`, 'Name.Decorator'];
 /** Any keyword may label an argument. */
 const label = words({ Keyword: 'default', 'Keyword.Constant': WORDS['Keyword.Constant'] }, 'Name.Parameter');
@@ -100,7 +102,7 @@ const labelledParameter: Rule = [
 function signatures(): States {
   return {
     ...typeStates({
-      name: [capitalised, typeName],
+      name: [typeWord, typeName],
       prefixes: [
         attribute,
         [/(?:any|borrowing|consuming|each|inout|isolated|sending|some)(?= )/, 'Keyword.Reserved'],
@@ -140,7 +142,7 @@ function swiftStates(): States {
     ...states,
     ...signatures(),
     root: [
-      lambdaStart('{\\]', /(?<=[ )])in\b/),
+      lambdaStart('{\\]', /(?<=[ )])(?:in\b|->)/),
       whitespace,
       hashbang,
       slashComment,
@@ -167,16 +169,17 @@ function swiftStates(): States {
       attribute,
       [re`\$[${letterOrDigit}]+`, 'Name.Variable'],
       ...names({}, /`[^`\n]+`/),
-      [re`(?<=\.)${capitalised}`, words(MEMBERS, 'Name.Class')],
-      [re`(?<=\.)${identifier}(?=\()`, words(MEMBERS, 'Name.Function')],
+      [re`(?<=\.)${typeWord}(?=\()`, 'Name.Class.Call'],
+      [re`(?<=\.)${typeWord}`, words(MEMBERS, 'Name.Class.Hint')],
+      [re`(?<=\.)${identifier}(?=\()`, words(MEMBERS, 'Name.Function.Call')],
       [re`(?<=\.)${identifier}`, words(MEMBERS, 'Name.Property')],
       [re`(func) +([-+*/%&|^~!<>=?.]+)`, groups('Keyword.Declaration', 'Operator'), push('signature')],
       [re`(func)[ \t]+(${identifier})`, groups('Keyword.Declaration', 'Name.Function'), push('signature')],
       [re`(macro) (${identifier})(?=[(<])`, groups('Keyword.Declaration', 'Name.Function'), push('signature')],
       [/(?:init[?!]?|subscript)(?= ?[(<])/, 'Keyword.Declaration', push('signature')],
       [
-        re`(actor|associatedtype|class|enum|extension|protocol|struct|typealias)[ \t]+(${capitalised})`,
-        groups('Keyword.Declaration', typeName),
+        re`(actor|associatedtype|class|enum|extension|protocol|struct|typealias)[ \t]+(${typeWord})`,
+        groups('Keyword.Declaration', words(KNOWN_TYPES, 'Name.Class')),
         push('class'),
       ],
       [
@@ -184,11 +187,12 @@ function swiftStates(): States {
         groups('Keyword.Declaration', words({ 'Keyword.Constant': '_ self' }, 'Name.Variable')),
         push('variable'),
       ],
+      [re`(import)[ \t]+(${typeWord})`, groups('Keyword.Declaration', 'Name.Class')],
       [/(?:as[?!]?|is)(?= )/, 'Keyword', push('type')],
       [frameworkName, 'Name.Builtin.Pseudo'],
-      [re`${capitalised}(?=\()`, words(typeName.table, 'Name.Class.Call')],
-      [re`${capitalised}(?=<)`, typeName, push('afterType')],
-      [capitalised, typeName],
+      [re`${typeWord}(?=\()`, words(KNOWN_TYPES, 'Name.Class.Call')],
+      [re`${typeWord}(?=<)`, typeName, push('afterType')],
+      [typeWord, typeName],
       [/[gs]et(?=\s*[{}]| (?:[gs]et|async|throws)\b|\(\w+\) ?\{)|(?<=\()set(?=\) \w)/, 'Keyword.Reserved'],
       // A `case` ends in a colon too, and a label stands before a loop.
       [re`${identifier}(?=:(?: (?:for|while|repeat) ))`, 'Name.Label'],
@@ -199,7 +203,8 @@ function swiftStates(): States {
         re`${identifier}(?= [\w@])`,
         words({ ...WORDS, 'Keyword.Reserved': `${WORDS['Keyword.Reserved']} ${MODIFIERS}` }, 'Name'),
       ],
-      ...names(WORDS),
+      [re`${identifier}(?=\()`, words(WORDS, 'Name.Function.Call')],
+      [identifier, words(WORDS, 'Name')],
       // The end of a range follows a dot, but is no member.
       [re`(\.\.\.)([a-z_]\w*)(?![\w(])`, groups('Operator', words(WORDS, 'Name'))],
       [/\.\.[.<]|\?\?|!=/, 'Operator'],

@@ -5,6 +5,7 @@ export const modern: Record<string, LanguageScopes> = {
   go: {
     root: 'source.go',
     scopes: {
+      'Keyword.Constant': ['constant.language.null'],
       'Keyword.Declaration': ['keyword.function'],
       'Keyword.Type': ['storage.type.string'],
       Name: ['variable.other'],
@@ -50,6 +51,7 @@ export const modern: Record<string, LanguageScopes> = {
   kotlin: {
     root: 'source.kotlin',
     scopes: {
+      'Keyword.Constant': ['constant.language.boolean'],
       'Keyword.Declaration': ['keyword.hard'],
       'Keyword.Declaration.Modifier': ['storage.modifier.other'],
       'Keyword.Pseudo': ['entity.name.function.reference'],
@@ -68,12 +70,14 @@ export const modern: Record<string, LanguageScopes> = {
       Operator: ['keyword.operator.assignment'],
       'Operator.Bracket': [''],
       Punctuation: [''],
+      String: ['string.quoted.double'],
       'String.Interpol': ['string.quoted.double variable.string-escape'],
     },
   },
   swift: {
     root: 'source.swift',
     scopes: {
+      'Keyword.Constant': ['variable.language'],
       'Keyword.Declaration': ['storage.type'],
       'Keyword.Declaration.Modifier': ['storage.modifier'],
       'Keyword.Reserved': ['storage.modifier'],
@@ -83,7 +87,8 @@ export const modern: Record<string, LanguageScopes> = {
       'Name.Call': ['support.function.any-method'],
       'Name.Class': ['entity.name.type'],
       'Name.Decorator': ['storage.modifier.attribute'],
-      'Name.Function': ['support.function.any-method'],
+      'Name.Function.Magic': ['support.function.any-method'],
+      'Name.Hint': [''],
       'Name.Parameter': ['support.function.any-method'],
       'Name.Property': ['variable.other'],
       'Name.Variable': [''],
