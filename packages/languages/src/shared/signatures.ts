@@ -46,6 +46,7 @@ export function typeStates(syntax: TypeSyntax): States {
   const { name, prefixes, suffixes = [], joiners = [], inBrackets, square = 'Punctuation' } = syntax;
   return {
     type: [
+      leaveAtMargin,
       blanks,
       ...prefixes,
       [...name, replace('afterType')],

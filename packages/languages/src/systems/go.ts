@@ -94,10 +94,11 @@ function functions(): States {
     ],
     // Either all parameters have a name, or none has.
     parameters: [
+      leaveAtMargin,
       whitespace,
       ...comments,
       [/[,…]|\.\.\.(?![\w*[])/, 'Punctuation'],
-      [re`(?=(?:chan|func|interface|struct)${wordEnd})`, 'Text', replace('types')],
+      [re`(?=(?:${identifier},\s*)*(?:chan|func|interface|struct)${wordEnd})`, 'Text', replace('types')],
       [re`(?=${identifier}(?:,\s*${identifier})*${typeAhead})`, 'Text', push('names')],
       otherwise(replace('types')),
     ],
@@ -106,6 +107,7 @@ function functions(): States {
       [identifier, 'Name.Parameter', replace('type')],
     ],
     result: [
+      leaveAtMargin,
       blanks,
       // The list before a method's name was its receiver.
       [re`${identifier}(?=\()`, word('Name.Function'), replace('signature')],
@@ -166,11 +168,12 @@ function goStates(): States {
       [/type(?=[ (])/, 'Keyword.Declaration', push('typedef')],
       [/import(?=[ (])/, 'Keyword.Namespace', push('import')],
       [re`(package)[ \t]+(${identifier})`, groups('Keyword.Namespace', 'Name.Namespace')],
-      [/(?=map\[|chan[ <])/, 'Text', push('type')],
+      [/(map)(\[)/, groups('Keyword.Type', 'Punctuation'), push('type', 'types')],
+      [/chan(?=[ <])/, 'Keyword.Type', push('type')],
       // The type of a literal touches its brace, which a block's never does.
       [re`(${identifier})(\.)(${identifier})(?=\{)`, groups('Name.Namespace', 'Punctuation', 'Name.Class')],
       [re`${identifier}(?=\{)`, word('Name.Class')],
-      [re`(?=[A-Z]\w*\[[\w.*, ]+\]\{)`, 'Text', push('type')],
+      [/[A-Z]\w*(?=\[[\w.*, ]+\]\{)/, 'Name.Class', push('afterType')],
       [re`(?<=\.)${identifier}(?=\()`, 'Name.Function'],
       [re`(?<=\.)${identifier}`, 'Name.Property'],
       [/(?:make|new)(?=\()/, 'Name.Builtin', push('allocation')],

@@ -97,6 +97,7 @@ function signatures(): States {
     structure: [blanks, openAngle, [/\{/, 'Punctuation', replace('fields')], otherwise(pop)],
     fields: [leaveAtMargin, [annotated(name), 'Name.Property'], annotation, include('nested')],
     implementation: [
+      leaveAtMargin,
       blanks,
       openAngle,
       [re`for${wordEnd}`, 'Keyword', replace('type')],

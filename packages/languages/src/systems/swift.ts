@@ -156,6 +156,7 @@ function swiftStates(): States {
       // The ends of an editor placeholder.
       [/<#(?=\w)|#>/, 'Punctuation'],
       [/#(?:if|elseif|else|endif)\b/, 'Comment.Preproc', push('condition')],
+      [/#(?:un)?available(?=\()/, 'Keyword.Pseudo', push('platforms')],
       [
         re`#+${identifier}?`,
         words(
@@ -217,6 +218,7 @@ function swiftStates(): States {
     ],
     comment: nestedComment('comment', /\/\*/, /\*\//),
     regex: [[/\\[^]/, 'String.Regex'], [closing(/\/(#+)/, 1), 'String.Regex', pop], rawText('String.Regex')],
+    platforms: [[/\)/, 'Punctuation', pop], [/\*/, 'Operator'], include('condition')],
     condition: [
       blanks,
       [/\d[\d.]*/, 'Number'],
