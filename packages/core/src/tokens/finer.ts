@@ -6,11 +6,12 @@ const ROLES = {
   // Names
   Argument: 'Name',
   Base: 'Name Name.Class Name.Constant',
-  Call: 'Keyword Name.Attribute Name.Class Name.Function',
+  Call: 'Keyword Name.Attribute Name.Builtin Name.Class Name.Exception Name.Function',
   Class: 'Name.Constant',
   Command: 'Name.Function',
   Component: 'Name.Tag',
-  Constant: 'Keyword.Pseudo Name.Attribute Name.Other Name.Variable',
+  Constant: 'Keyword.Pseudo Name.Attribute Name.Other Name.Property Name.Variable',
+  Field: 'Name.Property',
   Declared: 'Name.Class',
   Hint: 'Name.Class',
   Key: 'Name Name.Tag String.Symbol',
@@ -27,9 +28,10 @@ const ROLES = {
   // Keywords
   Control: 'Keyword.Reserved',
   Modifier: 'Keyword Keyword.Declaration Name.Builtin',
+  Named: 'Keyword.Type',
   Operator: 'Keyword',
   Self: 'Keyword Name.Builtin Name.Variable',
-  Storage: 'Keyword',
+  Storage: 'Keyword Keyword.Reserved',
   Unit: 'Keyword.Type',
 
   // Operators and punctuation
@@ -37,11 +39,14 @@ const ROLES = {
   Arrow: 'Operator Punctuation',
   Bracket: 'Keyword Name Operator Punctuation',
   Dot: 'Operator',
+  Embed: 'Punctuation',
+  Separator: 'Operator',
+  Spread: 'Punctuation',
   Tag: 'Comment.Multiline Comment.Single Operator Punctuation String.Doc',
 
   // Inside strings and comments
   Anchor: 'String.Regex',
-  Escape: 'String.Double String.Regex',
+  Escape: 'String.Backtick String.Double String.Regex String.Single',
   Group: 'String.Regex',
   Path: 'String.Double',
   Quantifier: 'String.Regex',

@@ -2,6 +2,8 @@ import {
   defineLexer,
   groups,
   include,
+  inherit,
+  type Lexer,
   otherwise,
   pop,
   popMany,
@@ -20,17 +22,20 @@ import { typescript } from '../web/typescript.js';
 import { componentStates } from './blocks.js';
 import { analyseAstro } from './clues.js';
 
+/** The markup in an expression is HTML, not JSX: some elements have no closing tag, and some hold code. */
+function withHtml(lexer: Lexer): Lexer {
+  return defineLexer({
+    name: lexer.name,
+    aliases: lexer.aliases,
+    extends: lexer,
+    states: () => ({ angle: [include('elements', astro), inherit] }),
+  });
+}
+
 function astroStates(): States {
   const markup = componentStates(typescript, typescript);
   const expression: Rule = [/\{/, 'Punctuation', push('expression')];
   const tagStart = groups('Punctuation', 'Name.Tag');
-  // The markup in an expression is HTML, not JSX: some elements have no closing tag, and some hold code.
-  const elements = (where: RegExp): Rule[] => [
-    [re`${where}(<)(script)(?=[\s>])`, tagStart, push('script 0')],
-    [re`${where}(<)(style)(?=[\s>])`, tagStart, push('style 0')],
-    [re`${where}(<)(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)(?=[\s/>])`, tagStart, push('tag')],
-    [re`${where}<(?=[a-zA-Z>])`, 'Punctuation', push('element', 'elementTag')],
-  ];
   return {
     ...markup,
     head: [
@@ -47,19 +52,25 @@ function astroStates(): States {
     root: [expression, ...markup.root],
     attributes: [expression, [/`/, 'String.Backtick', push('template')], ...markup.attributes],
     template: [include('template', javascript)],
-    expression: [[/\}/, 'Punctuation', pop], expression, ...elements(/(?<![\w$)\]])/), include('root', javascript)],
+    expression: [include('braces', withHtml(javascript))],
+    elements: [
+      [/(<)(script)(?=[\s>])/, tagStart, push('script 0')],
+      [/(<)(style)(?=[\s>])/, tagStart, push('style 0')],
+      [/(<)(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)(?=[\s/>])/, tagStart, push('tag')],
+      [/<(?=[a-zA-Z>])/, 'Punctuation', push('element', 'elementTag')],
+    ],
     elementTag: [[/\/>/, 'Punctuation', popMany(2)], include('tag')],
     element: [
       [/<\/(?=script|style)/, 'Punctuation', push('tag')],
       [/<\//, 'Punctuation', replace('tag')],
       [/(?=\})/, 'Text', pop],
-      ...elements(/(?:)/),
+      include('elements'),
       include('root'),
     ],
   };
 }
 
-export const astro = defineLexer({
+export const astro: Lexer = defineLexer({
   name: 'Astro',
   aliases: ['astro'],
   filenames: ['*.astro'],

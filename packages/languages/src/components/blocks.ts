@@ -15,6 +15,6 @@ export function componentStates(script: Lexer, typedScript: Lexer): States {
     // Stylus is near enough to the indented syntax of Sass.
     style: [css, [/(?:text\/)?scss/, scss], [/(?:text\/)?(?:sass|styl(?:us)?)/, sass], [/less/, less]],
   });
-  const typeParameters = groups('Name.Attribute', 'Operator', 'String', using(typescript, 'members'), 'String');
+  const typeParameters = groups('Name.Attribute', 'Operator', 'String', using(typescript, 'typeArguments'), 'String');
   return { ...markup, attributes: [[/(generics?)(=)(")([^"]*)("?)/, typeParameters], ...markup.attributes] };
 }

@@ -1,0 +1,81 @@
+// A type ends at the first token that cannot continue it.
+import { include, otherwise, pop, push, re, replace, type States, words } from '@fencelight/core';
+import { blanks, illegal } from '../../shared/patterns.js';
+import { literals } from './literals.js';
+import { name, nameStart, typeName } from './names.js';
+
+export function typeStates(): States {
+  const prefix = /(?:abstract|asserts|infer|keyof|new|readonly|unique)(?= [\w$"'`{[(<])|new(?=\()/;
+  const parameterStart = re`\s*(?:\)|\.\.\.|/\*|${name}(?:\??:|,|\) =>)|[{[][\w\s$,]*[}\]]:)`;
+  return {
+    annotation: [[/\??:/, 'Operator', replace('type')]],
+    alias: [
+      include('trivia'),
+      [name, 'Name.Class'],
+      [/</, 'Operator.Bracket', push('typeArguments')],
+      [/=/, 'Operator', replace('type')],
+      otherwise(pop),
+    ],
+    type: [
+      include('trivia'),
+      [/[|&?-]/, 'Operator'],
+      [prefix, words({ 'Operator.Word': 'keyof new' }, 'Keyword.Modifier')],
+      [/typeof(?= )/, 'Operator.Word', replace('afterType', 'query')],
+      [/import(?=\()/, 'Keyword'],
+      [re`${name}(?= is )`, words({ 'Keyword.Self': 'this' }, 'Name.Other'), replace('afterType')],
+      [re`${name}(?=\.)`, 'Keyword.Type.Named', replace('afterType')],
+      [re`${name}(?=\()`, 'Name.Function', replace('afterValue')],
+      [name, typeName, replace('afterType')],
+      ...literals((...rest) => replace('afterType', ...rest)),
+      [/`/, 'String.Backtick', replace('afterType', 'templateType')],
+      [re`\((?=${parameterStart})`, 'Punctuation', replace('functionType', 'parameters')],
+      [/[([]/, 'Punctuation', replace('afterType', 'typeList')],
+      [/\{/, 'Punctuation', replace('afterType', 'members')],
+      [/</, 'Operator.Bracket', push('typeArguments')],
+      otherwise(pop),
+    ],
+    afterType: [
+      blanks,
+      include('comments'),
+      [/\n\s*(?=[|&]|\/[/*]|extends )/, 'Text.Whitespace'],
+      [/\|(?!\|)|&(?!&)/, 'Operator', replace('type')],
+      [/(?<=\S)\.(?!\.)/, 'Punctuation', replace('type')],
+      [/(?<=\S)\[/, 'Punctuation', push('typeList')],
+      [/(?<=\S)</, 'Operator.Bracket', push('typeArguments')],
+      [/is(?= )/, 'Keyword', replace('type')],
+      [/extends(?=\s)/, 'Keyword.Modifier', replace('afterConstraint', 'type')],
+      otherwise(pop),
+    ],
+    query: [
+      blanks,
+      [/(?=import\()/, 'Text', replace('type')],
+      [re`${name}(?=\.)`, 'Name.Other.Object'],
+      [/\./, 'Punctuation'],
+      [name, 'Name.Other', pop],
+      otherwise(pop),
+    ],
+    functionType: [include('trivia'), [/=>/, 'Punctuation.Arrow', replace('type')], otherwise(pop)],
+    afterConstraint: [include('trivia'), [/\?/, 'Operator', replace('conditionalType', 'type')], otherwise(pop)],
+    conditionalType: [include('trivia'), [/:/, 'Operator', replace('type')], otherwise(pop)],
+    templateType: [[/\$\{/, 'String.Interpol', push('templateSpan')], include('template')],
+    templateSpan: [[/\}/, 'String.Interpol', pop], include('types')],
+
+    typeArguments: [[/>/, 'Operator.Bracket', pop], [/(?=[)\]};]|&&|\|\|)/, 'Text', pop], include('types')],
+    // A tuple, an index or a type in parentheses.
+    typeList: [
+      [/[)\]]/, 'Punctuation', pop],
+      [/(?=[};])/, 'Text', pop],
+      [re`${name}(?=\??:)`, 'Name.Other.Parameter'],
+      include('types'),
+    ],
+    types: [
+      include('trivia'),
+      [/,/, 'Punctuation'],
+      [/\.\.\./, 'Punctuation.Spread'],
+      [/=>/, 'Punctuation.Arrow'],
+      [re`(?=${nameStart}|[\d"'\x60{[(<])`, 'Text', push('type')],
+      [/[-+*/%^~!|&?:=>]/, 'Operator'],
+      ...illegal,
+    ],
+  };
+}
