@@ -31,6 +31,12 @@ export class CompiledAction {
   }
 }
 
+/** A move, with the states that it enters. */
+interface Turn {
+  readonly move: Move | undefined;
+  readonly targets: State[];
+}
+
 export class CompiledRule {
   readonly pattern: Pattern;
   readonly guard: Guarded['test'] | undefined;
@@ -38,6 +44,8 @@ export class CompiledRule {
   readonly move: Move | undefined;
   /** The states that `move` enters. */
   readonly targets: State[];
+  /** The rule's own move, and then those of its words, if they have any. */
+  private readonly turns: Turn[] | undefined;
   readonly nfa: Nfa;
   /** Whether the automaton's answer is all there is to know. */
   readonly plain: boolean;
@@ -62,7 +70,13 @@ export class CompiledRule {
     this.guard = 'source' in pattern ? undefined : pattern.test;
     this.action = new CompiledAction(action);
     this.move = move;
-    this.targets = move?.pushes.map((name) => grammar.state(name)) ?? [];
+    const turnFor = (each?: Move): Turn => ({
+      move: each,
+      targets: each?.pushes.map((name) => grammar.state(name)) ?? [],
+    });
+    this.targets = turnFor(move).targets;
+    const moves = typeof action === 'object' && action.kind === 'words' ? action.moves : undefined;
+    this.turns = moves && [move, ...Object.values(moves)].map(turnFor);
     const keepsGroups = Boolean(this.guard || this.action.groups || this.action.callback || move?.delimiter);
     this.keepsGroups = keepsGroups;
     this.nfa = grammar.table.automaton(`${place} ${keepsGroups}`, () => buildNfa(this.pattern, keepsGroups));
@@ -72,6 +86,11 @@ export class CompiledRule {
     this.type = this.action.type;
     this.words = this.action.words;
     compiled.spend(RULE_BYTES);
+  }
+
+  /** Where to go, just after the action. */
+  get turn(): Turn {
+    return this.turns === undefined ? this : this.turns[(this.words as WordTable).turn];
   }
 
   get regExp(): RegExp {

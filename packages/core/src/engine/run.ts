@@ -87,10 +87,10 @@ export class Run implements Match {
       this.recover();
       return;
     }
-    const { move } = rule;
     this.grammar = rule.grammar;
     this.act(rule.action, this.end);
-    if (move !== undefined) stack.apply(move, rule.targets, this.delimiterFor(move));
+    const { move, targets } = rule.turn;
+    if (move !== undefined) stack.apply(move, targets, this.delimiterFor(move));
     if (this.position === start && stack.top.depth >= depth) this.idle(state);
   }
 

@@ -41,10 +41,11 @@ export function sprint(codes: Source, stack: StateStack, out: TokenBuffer, base:
         cells[size - 1] = base + end;
         last = type;
         position = end;
-      } else if (position === idleAt) break;
+      } else if (position === idleAt || rule.words !== undefined) break;
       else idleAt = position;
-      if (rule.move !== undefined) {
-        stack.apply(rule.move, rule.targets, stack.top.delimiter);
+      const { move, targets } = rule.turn;
+      if (move !== undefined) {
+        stack.apply(move, targets, stack.top.delimiter);
         continue states;
       }
     }

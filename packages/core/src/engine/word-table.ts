@@ -10,13 +10,16 @@ const lower = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : 
 const keyOf = (first: number, middle: number, last: number, length: number): number =>
   ((((first | 32) << 16) | ((middle | 32) << 8) | last | 32) << 6) + (length & 63);
 
-/** A key, a type and a pointer. At least four slots share the cost of each word's string. */
-const SLOT_BYTES = 24;
+/** A key, a type, a turn and a pointer. At least four slots share the cost of each word's string. */
+const SLOT_BYTES = 28;
 const UNFILLED = new Int32Array(0);
 
 /** An open-addressed hash table that looks a stretch of text up without slicing it out. It is filled on first use. */
 export class WordTable {
+  /** Which of its moves the last word that was looked up makes, counted from 1, or 0 for none. */
+  turn = 0;
   private keys = UNFILLED;
+  private turns = UNFILLED;
   private types = UNFILLED;
   private words: string[] = [];
   private shift = 0;
@@ -41,8 +44,11 @@ export class WordTable {
         const code = bytes[start + i] < WIDE ? bytes[start + i] : text.charCodeAt(start + i);
         if (word.charCodeAt(i) !== (this.ignoreCase ? lower(code) : code)) break;
       }
-      if (i === length) return this.types[slot];
+      if (i < length) continue;
+      this.turn = this.turns[slot];
+      return this.types[slot];
     }
+    this.turn = 0;
     return this.fallback;
   }
 
@@ -55,10 +61,15 @@ export class WordTable {
     this.shift = 32 - bits;
     this.keys = new Int32Array(1 << bits);
     this.types = new Int32Array(1 << bits);
+    this.turns = new Int32Array(1 << bits);
     this.words = new Array(1 << bits);
     compiled.spend(SLOT_BYTES << bits);
+    const spelling = (word: string): string => (this.ignoreCase ? word.toLowerCase() : word);
+    const turns = new Map(
+      Object.keys(this.source.moves ?? {}).flatMap((list, i) => listWords(list).map((word) => [spelling(word), i + 1])),
+    );
     for (const { type, list } of lists)
-      for (const word of list) this.insert(this.ignoreCase ? word.toLowerCase() : word, type);
+      for (const word of list.map(spelling)) this.insert(word, type, turns.get(word) ?? 0);
   }
 
   private home(key: number): number {
@@ -66,7 +77,7 @@ export class WordTable {
   }
 
   /** A word that is there already is found first, so it wins. */
-  private insert(word: string, type: number): void {
+  private insert(word: string, type: number, turn: number): void {
     const { length } = word;
     const key = keyOf(
       byteOf(word.charCodeAt(0)),
@@ -79,6 +90,7 @@ export class WordTable {
     this.keys[slot] = key;
     this.words[slot] = word;
     this.types[slot] = type;
+    this.turns[slot] = turn;
   }
 }
 

@@ -50,11 +50,17 @@ export interface Words {
   readonly table: { readonly [Type in TokenType]?: WordList };
   readonly fallback: TokenType;
   readonly ignoreCase: boolean;
+  /** By blank-separated words of the table, the `push`, `pop` or `replace` that they make in place of the rule's move. */
+  readonly moves?: Readonly<Record<string, Move>>;
 }
 
 /** Types the matched text by looking it up. Where a word is listed twice, the first entry wins. */
-export function words(table: Words['table'], fallback: TokenType, options: { ignoreCase?: boolean } = {}): Words {
-  return { kind: 'words', table, fallback, ignoreCase: options.ignoreCase ?? false };
+export function words(
+  table: Words['table'],
+  fallback: TokenType,
+  options: { ignoreCase?: boolean; moves?: Words['moves'] } = {},
+): Words {
+  return { kind: 'words', table, fallback, ignoreCase: options.ignoreCase ?? false, moves: options.moves };
 }
 
 export interface Groups {

@@ -11,32 +11,8 @@ import {
   type TokenType,
   words,
 } from '@fencelight/core';
-import { blanks, illegal } from '../../shared/patterns.js';
-import { functionStart, givenFunction, MODIFIERS, memberName, name, nameEnd, RESERVED } from './names.js';
-
-const keyword = words(RESERVED, 'Keyword');
-
-/** Only the words that change what comes next are here. The others are found in the tables of names. */
-function keywordRules(): Rule[] {
-  return [
-    [re`(?:await|default|delete|return|throw|typeof|void|yield)${nameEnd}`, keyword],
-    [re`(?:do|else|finally|try)${nameEnd}`, 'Keyword', push('body')],
-    [re`(?:catch|for|if|switch|while)${nameEnd}`, 'Keyword', push('condition')],
-    [re`case${nameEnd}`, 'Keyword', push('case')],
-    [re`new${nameEnd}`, 'Operator.Word', push('constructed')],
-    [re`const${nameEnd}`, 'Keyword.Declaration', push('constant')],
-    [/using(?= [\w$]+ =)/, 'Keyword.Declaration', push('constant')],
-    [re`(?:let|var)${nameEnd}`, 'Keyword.Declaration', push('variable')],
-    [re`function${nameEnd}`, 'Keyword.Declaration', push('function')],
-    [/async(?= ?[(<*])/, 'Keyword.Modifier'],
-    [re`(?:class|enum)${nameEnd}`, 'Keyword.Declaration', push('heading')],
-    [/interface(?= [A-Z_$]| \w+ ?[{<])/, 'Keyword.Declaration', push('heading')],
-    [/type(?= [\w$]+(?:<|\s*=))/, 'Keyword.Reserved.Storage', push('alias')],
-    [/namespace(?= [\w$.]+\s*\{)/, 'Keyword.Declaration', push('namespace')],
-    [/module(?= ["']| [\w$.]+ \{)/, 'Keyword.Reserved.Storage', push('namespace')],
-    [/import(?=[ {*"'])|export(?= *[{*]| type [{*])/, 'Keyword', push('moduleClause')],
-  ];
-}
+import { blanks } from '../../shared/patterns.js';
+import { functionStart, givenFunction, MODIFIERS, memberName, name, RESERVED } from './names.js';
 
 /** The inside of a destructuring pattern, in the state `state`, whose names get `type`. */
 function pattern(state: string, type: TokenType): Rule[] {
@@ -58,9 +34,12 @@ function binding(state: string, type: TokenType): States {
   return {
     [state]: [
       blanks,
-      [/enum(?= )/, 'Keyword.Declaration', replace('heading')],
       [re`${name}(?=${givenFunction})`, 'Name.Function', pop],
-      [name, type, replace('afterBinding')],
+      [
+        name,
+        words({ 'Keyword.Declaration': 'enum' }, type, { moves: { enum: replace('heading') } }),
+        replace('afterBinding'),
+      ],
       [/[[{]/, 'Punctuation', replace('afterBinding', inside)],
       otherwise(pop),
     ],
@@ -105,7 +84,13 @@ function functionStates(): States {
       include('inBindings'),
     ],
     parameterPattern: pattern('parameterPattern', 'Name.Other.Parameter'),
-    inBindings: [[/=(?!>)/, 'Operator', push('item')], [/\?/, 'Operator'], include('root')],
+    inBindings: [
+      [/=(?!>)/, 'Operator', push('item')],
+      [/,/, 'Punctuation'],
+      [/\?/, 'Operator'],
+      include('literals'),
+      include('marks'),
+    ],
     afterParameters: [[/:/, 'Operator', push('type')], [/=>/, 'Punctuation.Arrow', replace('body')], include('body')],
     // Here a brace opens a block, not an object.
     body: [include('trivia'), [/\{/, 'Punctuation', replace('braces')], otherwise(pop)],
@@ -119,10 +104,9 @@ function classStates(): States {
       blanks,
       include('comments'),
       [/\n\s*(?=\{|extends|implements)|(?<=[,s])\n[ \t]+/, 'Text.Whitespace'],
-      [/(?:extends|implements)\b/, 'Keyword.Modifier'],
       [re`${name}(?=\.)`, 'Name.Other.Object'],
       [re`${name}(?=\()`, 'Name.Function'],
-      [name, words(RESERVED, 'Name.Class')],
+      [name, words({ ...RESERVED, 'Keyword.Modifier': 'extends implements' }, 'Name.Class')],
       [/[.,]/, 'Punctuation'],
       [/</, 'Operator.Bracket', push('typeArguments')],
       [/\(/, 'Punctuation', push('group')],
@@ -149,7 +133,7 @@ function classStates(): States {
       [/(?=[(<])/, 'Text', push('signature')],
       [/\{/, 'Punctuation', push('braces')],
       include('literals'),
-      include('root'),
+      include('marks'),
     ],
     // A field needs no semicolon: it ends with a line that no operator joins to the next.
     initializer: [[/(?<![-=+*|&?:>])\n(?=\s*[^\s.?:|&+])/, 'Text.Whitespace', pop], include('item')],
@@ -157,38 +141,34 @@ function classStates(): States {
 }
 
 function moduleStates(): States {
-  const imported: Rule[] = [
-    [/as(?= )/, 'Keyword.Reserved'],
-    [/type(?= [\w${*])/, 'Keyword.Reserved'],
-    [name, words({ Keyword: 'default', 'Operator.Word': 'typeof' }, 'Name.Other')],
-    [/,/, 'Punctuation'],
-  ];
   return {
+    export: [blanks, [/(?=[{*]|type [{*])/, 'Text', replace('moduleClause')], otherwise(pop)],
     moduleClause: [
       blanks,
       include('comments'),
-      [/from(?= *["'<]|$)/, 'Keyword.Reserved', pop],
+      [/type(?= [\w${*])/, 'Keyword.Reserved'],
+      [name, words({ 'Keyword.Reserved': 'as from' }, 'Name.Other', { moves: { from: pop } })],
+      [/,/, 'Punctuation'],
       [/\*/, 'Operator'],
       [/\{/, 'Punctuation', push('specifiers')],
-      include('imported'),
       otherwise(pop),
     ],
     specifiers: [
       [/\}/, 'Punctuation', pop],
       [/(?=[;{(=])/, 'Text', pop],
       include('trivia'),
-      include('imported'),
+      [/type(?= \w)/, 'Keyword.Reserved'],
+      [name, words({ Keyword: 'default', 'Keyword.Reserved': 'as' }, 'Name.Other')],
+      [/,/, 'Punctuation'],
       include('literals'),
-      ...illegal,
+      include('marks'),
     ],
-    imported,
     namespace: [blanks, [name, 'Name.Namespace'], [/\./, 'Punctuation'], include('literals'), include('body')],
   };
 }
 
 export function declarationStates(): States {
   return {
-    keywords: keywordRules(),
     condition: [blanks, [/await\b/, 'Keyword'], [/\(/, 'Punctuation', replace('body', 'group')], include('body')],
     ...binding('constant', 'Name.Other.Constant'),
     ...binding('variable', 'Name.Other'),

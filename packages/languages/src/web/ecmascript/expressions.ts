@@ -7,9 +7,10 @@ import { literals } from './literals.js';
 import {
   calledName,
   constantName,
+  constructedName,
   functionStart,
   givenFunction,
-  MODIFIERS,
+  leadingName,
   memberName,
   name,
   nameEnd,
@@ -17,10 +18,12 @@ import {
   valueName,
 } from './names.js';
 
+const thenPop = (rule: Rule): Rule => (Array.isArray(rule) ? [rule[0], rule[1], pop] : rule);
+
 export function expressionStates(isTyped: boolean): States {
   const value = push('afterValue');
   const plain = valueName('Name.Other');
-  const called = calledName('Name.Function');
+  const object = valueName('Name.Other.Object');
   const regexRest = /(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\//;
   const infixWord = /as|in|instanceof|of|satisfies/;
   const cutShort: Rule = [/(?=[)\]},;])/, 'Text', pop];
@@ -29,15 +32,15 @@ export function expressionStates(isTyped: boolean): States {
   return {
     root: [
       // A line that starts with a division.
-      [/(?<![,(=:[])\s*\n\s*(\/)(?= )/, groups('Operator')],
+      [/\n\s*(\/)(?= )/, groups('Operator')],
       include('trivia'),
-      hashbang,
       // A label, or a key in a fragment of an object.
       [/default(?=: (?:["'\d[(]|true|false))/, 'Name.Property'],
-      [/default(?=:)/, 'Keyword', push('case')],
-      [/\$(?=:)/, 'Name.Other', push('case')],
-      [re`${name}(?=\??:)`, 'Name.Property', push('afterLoneKey')],
-      include('keywords'),
+      [
+        re`${name}(?=\??:)`,
+        words({ Keyword: 'default', 'Name.Other': '$' }, 'Name.Property', { moves: { 'default $': push('case') } }),
+        push('afterLoneKey'),
+      ],
       include('names'),
 
       ...literals((...rest) => push('afterValue', ...rest)),
@@ -55,30 +58,38 @@ export function expressionStates(isTyped: boolean): States {
       [/\.\.\./, 'Punctuation.Spread'],
       [/\./, 'Punctuation', push('property')],
       [/\?\?=?|\?(?=\.\D)/, 'Operator'],
-      [/\?:|(?<=\)):/, 'Operator', push('type')],
+      [/\?:/, 'Operator', push('type')],
       [/\?/, 'Operator', push('conditional')],
       [/:/, 'Operator.Separator'],
       [/[-+*%&|^~!=>]+|[/<]/, 'Operator'],
-      ...illegal,
+      include('marks'),
+    ],
+    // What may turn up anywhere, in partial code. It is a state of its own, which keeps the others small.
+    marks: [[/[,;]/, 'Punctuation'], [/\.\.\./, 'Punctuation.Spread'], otherwise(push('mark'))],
+    mark: [
+      [re`@${name}(?:\.${name})*|@(?=\()`, 'Name.Decorator', replace('afterDecorator')],
+      [re`#${name}|\\u(?:[\da-fA-F]{4}|\{[\da-fA-F]+\})`, 'Name.Other', pop],
+      [/[()[\]{}.]/, 'Punctuation', pop],
+      [/[-+*/%&|^~!=<>?:]/, 'Operator', pop],
+      ...[hashbang, ...illegal].map(thenPop),
     ],
     names: [
       [re`${name}(?= ?=>)`, 'Name.Other.Parameter'],
       [re`${name}(?=${givenFunction})`, 'Name.Function'],
       // A method, in a fragment of a class or an object.
-      [re`^${name}(?= ?\([\w$, ]*\) \{)`, called, push('signature')],
-      [re`${name}(?=[(\x60])`, called, value],
-      [re`${name}(?= \(|\?\.\()`, called, value],
-      [re`${name}(?=${typeArgumentsStart})`, isTyped ? called : plain, value],
+      [re`^${name}(?= ?\([\w$, ]*\) \{)`, calledName, push('signature')],
+      [re`${name}(?=[(\x60])`, calledName, value],
+      [re`${name}(?= \(|\?\.\()`, calledName, value],
+      [re`${name}(?=${typeArgumentsStart})`, isTyped ? calledName : plain, value],
       [/(module)(\.)(exports)\b/, groups('Name.Builtin.Pseudo', 'Punctuation', 'Name.Builtin.Pseudo'), value],
       [constantName, valueName('Name.Other.Constant'), value],
-      [re`${name}(?=\.|\?\.)`, valueName('Name.Other.Object'), value],
+      [re`${name}(?=\.)`, object, value],
+      [re`${name}(?=\?\.)`, object, value],
       [re`${name}(?= ${infixWord} )`, plain, value],
-      [re`${name}(?= [\w$#])`, valueName('Name.Other', { ...MODIFIERS, 'Keyword.Reserved': 'as from' })],
+      [re`${name}(?= [\w$#"'])`, leadingName],
       [name, plain, value],
-      [re`#${name}|\\u(?:[\da-fA-F]{4}|\{[\da-fA-F]+\})`, 'Name.Other', value],
-      include('decorator'),
+      [re`#${name}(?=\()`, 'Name.Function', value],
     ],
-    decorator: [[re`@${name}(?:\.${name})*|@(?=\()`, 'Name.Decorator', push('afterDecorator')]],
     afterDecorator: [[/\(/, 'Punctuation', replace('group')], otherwise(pop)],
 
     afterValue: [
@@ -114,16 +125,20 @@ export function expressionStates(isTyped: boolean): States {
     constructed: [
       blanks,
       [re`(?<=\.)${name}(?=\.)`, 'Name.Other.Property'],
-      [re`${name}(?=\.)`, valueName('Name.Other.Object')],
+      [re`${name}(?=\.)`, 'Name.Other.Object'],
       [/\./, 'Punctuation'],
-      [re`(?=(?:class|function)${nameEnd})`, 'Text', pop],
-      [name, calledName('Name.Class.Call'), replace('afterValue')],
+      [name, constructedName, replace('afterValue')],
       otherwise(pop),
     ],
 
     // Inside `{ … }`, up to the brace that closes it. Other lexers include this for their own expressions.
     braces: [[/\}/, 'Punctuation', pop], include('root')],
-    brackets: [[/[)\]]/, 'Punctuation', replace('afterValue')], [/(?=[};])/, 'Text', pop], include('root')],
+    brackets: [
+      [/\)(?=: )/, 'Punctuation', replace('annotation')],
+      [/[)\]]/, 'Punctuation', replace('afterValue')],
+      [/(?=[};])/, 'Text', pop],
+      include('root'),
+    ],
     // What looks like a call may be a signature, as references write them.
     parentheses: [[re`${name}(?=\??:)`, 'Name.Other.Parameter', push('annotation')], include('brackets')],
     // Brackets that are no value, such as those of a condition.
@@ -138,10 +153,10 @@ export function expressionStates(isTyped: boolean): States {
       [/\}/, 'Punctuation', replace('afterObject')],
       [/:/, 'Operator.Separator', push('item')],
       [re`${name}(?=: ?${functionStart})`, 'Name.Function'],
-      [re`${name}(?= ?:)`, 'Name.Property'],
+      [re`${name}(?=:)`, 'Name.Property'],
       [re`${name}(?=\?:)`, 'Name.Property', push('annotation')],
       // It was a block after all.
-      [/(?=(?:const|let|var|return) [^(:]|(?:for|if|switch|while) \()/, 'Text', replace('braces')],
+      [/(?=(?:const|let|var|return) [^(:]|(?:for|if) \()/, 'Text', replace('braces')],
       [re`${name}(?= ?[(<])`, 'Name.Function', push('signature')],
       [/(?:async|get|set)(?=[ *[])/, 'Keyword.Modifier'],
       [/\[/, 'Punctuation', push('signature', 'group')],

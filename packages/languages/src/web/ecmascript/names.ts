@@ -1,5 +1,5 @@
 // Names, and what a word is taken for in each place.
-import { type Pattern, re, type TokenType, type Words, words } from '@fencelight/core';
+import { type Pattern, push, re, replace, type TokenType, type Words, words } from '@fencelight/core';
 import { letter, letterOrDigit } from '../../shared/patterns.js';
 
 export const nameStart: Pattern = re`[${letter}$]`;
@@ -36,23 +36,66 @@ export const MODIFIERS: Words['table'] = {
   'Keyword.Reserved.Storage': 'declare',
 };
 
+/** What is due after a keyword. Any other word is a value. */
+const AFTER_KEYWORD: Words['moves'] = {
+  'async await default delete extends in instanceof return throw typeof void yield': push(),
+  'do else finally try': push('body'),
+  'catch for if switch while': push('condition'),
+  'class enum interface': push('heading'),
+  'const using': push('constant'),
+  'let var': push('variable'),
+  'module namespace': push('namespace'),
+  case: push('case'),
+  export: push('export'),
+  function: push('function'),
+  import: push('moduleClause'),
+  new: push('constructed'),
+  type: push('alias'),
+};
+
 export function valueName(fallback: TokenType, more: Words['table'] = {}): Words {
   const globals = { 'Name.Builtin': `${CLASSES} ${FUNCTIONS} ${OBJECTS}`, 'Name.Exception': ERRORS };
-  return words(union(RESERVED, globals, more), fallback);
+  return words(union(RESERVED, globals, more), fallback, { moves: AFTER_KEYWORD });
 }
 
-export function calledName(fallback: TokenType): Words {
-  const globals = { 'Name.Builtin.Call': `${CLASSES} ${FUNCTIONS}`, 'Name.Exception.Call': ERRORS };
-  return words(union(RESERVED, globals, { 'Keyword.Reserved.Storage': 'constructor' }), fallback);
-}
+export const leadingName: Words = valueName(
+  'Name.Other',
+  union(MODIFIERS, {
+    'Keyword.Declaration': 'interface namespace using',
+    'Keyword.Reserved': 'as from',
+    'Keyword.Reserved.Storage': 'module type',
+  }),
+);
+
+const CALLED = { 'Name.Builtin.Call': `${CLASSES} ${FUNCTIONS}`, 'Name.Exception.Call': ERRORS };
+
+export const calledName: Words = words(
+  union(RESERVED, CALLED, { 'Keyword.Modifier': 'async', 'Keyword.Reserved.Storage': 'constructor' }),
+  'Name.Function',
+  { moves: AFTER_KEYWORD },
+);
+
+export const constructedName: Words = words(union(RESERVED, CALLED), 'Name.Class.Call', {
+  moves: { class: replace('heading'), function: replace('function') },
+});
 
 export const typeName: Words = words(
   union(
     { 'Keyword.Type': 'any bigint boolean never number object string symbol unknown' },
-    { 'Keyword.Modifier': 'out', 'Keyword.Reserved': 'as' },
+    {
+      'Keyword.Modifier': 'abstract asserts infer out readonly unique',
+      'Keyword.Reserved': 'as',
+      'Operator.Word': 'keyof',
+    },
     RESERVED,
   ),
   'Keyword.Type.Named',
+  {
+    moves: {
+      'abstract asserts infer keyof new readonly unique': replace('type'),
+      typeof: replace('afterType', 'query'),
+    },
+  },
 );
 
 /** Where two tables have a list for one type, it gets the words of both. */

@@ -1,17 +1,16 @@
 // A type ends at the first token that cannot continue it.
 import { include, otherwise, pop, push, re, replace, type States, words } from '@fencelight/core';
-import { blanks, illegal } from '../../shared/patterns.js';
+import { blanks } from '../../shared/patterns.js';
 import { literals } from './literals.js';
 import { name, nameStart, typeName } from './names.js';
 
 export function typeStates(): States {
-  const prefix = /(?:abstract|asserts|infer|keyof|new|readonly|unique)(?= [\w$"'`{[(<])|new(?=\()/;
   const parameterStart = re`\s*(?:\)|\.\.\.|/\*|${name}(?:\??:|,|\) =>)|[{[][\w\s$,]*[}\]]:)`;
   return {
     annotation: [[/\??:/, 'Operator', replace('type')]],
-    alias: [
+    alias: [include('trivia'), [name, 'Name.Class', replace('afterAlias')], otherwise(pop)],
+    afterAlias: [
       include('trivia'),
-      [name, 'Name.Class'],
       [/</, 'Operator.Bracket', push('typeArguments')],
       [/=/, 'Operator', replace('type')],
       otherwise(pop),
@@ -19,12 +18,12 @@ export function typeStates(): States {
     type: [
       include('trivia'),
       [/[|&?-]/, 'Operator'],
-      [prefix, words({ 'Operator.Word': 'keyof new' }, 'Keyword.Modifier')],
-      [/typeof(?= )/, 'Operator.Word', replace('afterType', 'query')],
-      [/import(?=\()/, 'Keyword'],
       [re`${name}(?= is )`, words({ 'Keyword.Self': 'this' }, 'Name.Other'), replace('afterType')],
-      [re`${name}(?=\.)`, 'Keyword.Type.Named', replace('afterType')],
-      [re`${name}(?=\()`, 'Name.Function', replace('afterValue')],
+      [
+        re`${name}(?=\()`,
+        words({ Keyword: 'import', 'Operator.Word': 'new' }, 'Name.Function', { moves: { 'import new': push() } }),
+        replace('afterValue'),
+      ],
       [name, typeName, replace('afterType')],
       ...literals((...rest) => replace('afterType', ...rest)),
       [/`/, 'String.Backtick', replace('afterType', 'templateType')],
@@ -39,13 +38,14 @@ export function typeStates(): States {
       include('comments'),
       [/\n\s*(?=[|&]|\/[/*]|extends )/, 'Text.Whitespace'],
       [/\|(?!\|)|&(?!&)/, 'Operator', replace('type')],
-      [/(?<=\S)\.(?!\.)/, 'Punctuation', replace('type')],
+      [/\.(?!\.)/, 'Punctuation', replace('qualified')],
       [/(?<=\S)\[/, 'Punctuation', push('typeList')],
       [/(?<=\S)</, 'Operator.Bracket', push('typeArguments')],
       [/is(?= )/, 'Keyword', replace('type')],
       [/extends(?=\s)/, 'Keyword.Modifier', replace('afterConstraint', 'type')],
       otherwise(pop),
     ],
+    qualified: [[name, 'Keyword.Type.Named', replace('afterType')], otherwise(pop)],
     query: [
       blanks,
       [/(?=import\()/, 'Text', replace('type')],
@@ -70,12 +70,10 @@ export function typeStates(): States {
     ],
     types: [
       include('trivia'),
-      [/,/, 'Punctuation'],
-      [/\.\.\./, 'Punctuation.Spread'],
       [/=>/, 'Punctuation.Arrow'],
       [re`(?=${nameStart}|[\d"'\x60{[(<])`, 'Text', push('type')],
-      [/[-+*/%^~!|&?:=>]/, 'Operator'],
-      ...illegal,
+      [/[|&?:=]/, 'Operator'],
+      include('marks'),
     ],
   };
 }
