@@ -14,6 +14,7 @@ import {
   memberName,
   name,
   nameEnd,
+  RESERVED,
   typeArgumentsStart,
   valueName,
 } from './names.js';
@@ -124,10 +125,14 @@ export function expressionStates(isTyped: boolean): States {
     ],
     constructed: [
       blanks,
-      [re`(?<=\.)${name}(?=\.)`, 'Name.Other.Property'],
-      [re`${name}(?=\.)`, 'Name.Other.Object'],
-      [/\./, 'Punctuation'],
+      [re`${name}(?=\.)`, words(RESERVED, 'Name.Other.Object'), replace('constructedMember')],
       [name, constructedName, replace('afterValue')],
+      otherwise(pop),
+    ],
+    constructedMember: [
+      [/\./, 'Punctuation'],
+      [re`${name}(?=\.)`, 'Name.Other.Property'],
+      [name, words({ 'Name.Other.Property': 'target' }, 'Name.Class.Call'), replace('afterValue')],
       otherwise(pop),
     ],
 
