@@ -7,7 +7,7 @@ const NAMES = new Map([
   ['kz1048', 'rk1048'],
   ['maccentraleurope', 'maccenteuro'],
   ['maclatin2', 'maccenteuro'],
-  ['ms1361', 'johab'],
+  ['macromanian', 'macromania'],
   ['ptcp154', 'pt154'],
   ['uhc', 'cp949'],
 ]);

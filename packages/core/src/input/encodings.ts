@@ -24,6 +24,10 @@ export function standardLabel(label: string): string {
     .replace(/^(utf|latin)[-_]?(\d+)[-_]?(?:sig)?/, (_, name, number) =>
       name === 'utf' ? `utf-${number}` : name + number,
     )
+    .replace(/^mac[-_]?roman$/, 'macintosh')
+    .replace(/^mac[-_]?cyrillic$/, 'x-mac-cyrillic')
+    .replace(/^u(8|16|32)$/, 'utf-$1')
+    .replace(/^(iso_8859_\d+)_\d{4}$/, '$1')
     .replace(/^(euc|koi8|windows)_/, '$1-')
     .replace(/^iso[-_]?(8859|2022)[-_]/, 'iso-$1-');
 }
@@ -51,10 +55,9 @@ const NEAREST: [names: RegExp, label: string][] = [
   [/^(?:cp|ms)?949$|^uhc$/, 'euc-kr'],
   [/^(?:cp|ms)?950$/, 'big5'],
   [/^ujis$/, 'euc-jp'],
-  [/^macroman$/, 'macintosh'],
-  [/^maccyrillic$/, 'x-mac-cyrillic'],
+  [/^iso2022jp$/, 'iso-2022-jp'],
   [/^cp874$/, 'windows-874'],
-  [/^(?:u8|utf|cp65001)$/, 'utf-8'],
+  [/^(?:utf|cp65001)$/, 'utf-8'],
   [/^(?:latin|8859|646|usascii)$/, 'windows-1252'],
 ];
 
@@ -70,5 +73,7 @@ export function decoderFor(given: string): Decoder | undefined {
   const label = standardLabel(given);
   if (/^utf-32(?:[lb]e)?$/.test(label)) return (bytes) => utf32(bytes, !label.endsWith('be'));
   const nearest = NEAREST.find(([names]) => names.test(label.replace(/[-_ ]/g, '')))?.[1];
-  return standardDecoder(label) ?? moreDecoders?.(label) ?? (nearest ? standardDecoder(nearest) : undefined);
+  // Node's EUC-KR lacks what the Standard adds to it: the euro sign, and most Hangul syllables.
+  const standard = label === 'euc-kr' ? (moreDecoders?.(label) ?? standardDecoder(label)) : standardDecoder(label);
+  return standard ?? moreDecoders?.(label) ?? (nearest ? standardDecoder(nearest) : undefined);
 }

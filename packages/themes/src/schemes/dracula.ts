@@ -22,12 +22,12 @@ export const dracula = (): ThemeDefinition => ({
     Name.Parameter Comment.Parameter: italic #ffb86c
     Name.Call Keyword.Call Name.Selector: #50fa7b
     Name.Constant Name.Option: #bd93f9
-    Keyword.Self: italic #bd93f9
-    Name.Argument: #f1fa8c
+    Keyword.Self Name.Self: italic #bd93f9
+    Name.Argument Name.Value: #f1fa8c
     Name.Key Keyword.Property String.Set: #8be9fd
-    Name.Component Comment.Type: italic #8be9fd
-    Name.Modifier Keyword.Unit Punctuation.Arrow Comment.Tag String.Anchor String.Escape String.Quantifier: #ff79c6
+    Name.Component Name.Base Comment.Type String.Type: italic #8be9fd
+    Name.Modifier Keyword.Unit Punctuation.Arrow Operator.Arrow Comment.Tag String.Tag String.Anchor String.Escape String.Quantifier: #ff79c6
     String.Group: #ffb86c
-    Name.Attribute.Property Name.Variable.Property Operator.Bracket Operator.Tag Keyword.Bracket:
+    Name.Attribute.Property Name.Variable.Property Operator.Bracket Operator.Dot Operator.Tag Keyword.Bracket:
   `),
 });

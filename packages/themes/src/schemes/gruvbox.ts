@@ -23,10 +23,10 @@ function gruvbox(name: string, palette: string, strong: string): ThemeDefinition
       gh gu: bold ${green}
 
       Name.Parameter Name.Property Comment.Parameter: ${blue}
-      Name.Constant Name.Option Keyword.Self String.Set: ${purple}
-      Name.Modifier Keyword.Storage Keyword.Modifier Comment.Tag String.Anchor String.Quantifier: ${orange}
-      Name.Call Keyword.Call Keyword.Property Punctuation.Arrow: ${strongAqua}
-      Name.Argument Name.Key: ${strongGreen}
+      Name.Constant Name.Option Keyword.Self Name.Self String.Set: ${purple}
+      Name.Modifier Keyword.Storage Keyword.Modifier Comment.Tag String.Tag String.Anchor String.Quantifier: ${orange}
+      Name.Call Keyword.Call Keyword.Property Punctuation.Arrow Operator.Arrow: ${strongAqua}
+      Name.Argument Name.Value Name.Key: ${strongGreen}
     `),
   };
 }

@@ -27,12 +27,12 @@ export const nightOwl = (): ThemeDefinition => ({
 
     Name.Parameter: #d7dbe0
     Name.Property: #baebe2
-    Name.Key Keyword.Self: #7fdbca
+    Name.Key Keyword.Self Name.Self: #7fdbca
     Keyword.Property: #80cbc4
     Name.Component: #f78c6c
     Name.Option Name.Constant: #82aaff
-    Name.Argument: #ecc48d
-    Punctuation.Arrow: #c792ea
+    Name.Argument Name.Value: #ecc48d
+    Punctuation.Arrow Operator.Arrow: #c792ea
     String.Quote: #d9f5dd
   `),
 });

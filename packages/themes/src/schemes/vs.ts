@@ -17,9 +17,9 @@ export const vs = (): ThemeDefinition => ({
     Name.Call Name.Command Keyword.Call: #74531f
     Keyword.Control: #8f08c4
     Name.Key Name.Option: #2e75b6
-    Name.Argument: #a31515
+    Name.Argument Name.Value: #a31515
     Keyword.Property: #e50000
-    Name.Component Comment.Type: #267f99
-    Comment.Tag Name.Modifier: #0000ff
+    Name.Component Name.Base Comment.Type String.Type: #267f99
+    Comment.Tag String.Tag Name.Modifier: #0000ff
   `),
 });
