@@ -56,6 +56,10 @@ const code = {
 const forPages = [
   { input: { client }, output },
   { input: { buttons: 'packages/client/src/buttons.ts' }, output },
+  {
+    input: { 'page-features': 'packages/blocks/src/client.ts' },
+    output: { dir: 'dist', minify: true, format: 'iife', name: 'features' },
+  },
   { input: { 'page-client': client }, output: { dir: 'dist', minify: true } },
 ];
 

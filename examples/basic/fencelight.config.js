@@ -22,5 +22,11 @@ function gallery(code, language) {
 
 export default {
   inlineCode: true,
+  frames: true,
+  titleComments: true,
+  languageLabels: true,
+  lineAnchors: true,
+  groups: true,
+  annotations: true,
   onBlock: (_, { code, language, meta }) => (meta === 'gallery' ? gallery(code, language) : undefined),
 };

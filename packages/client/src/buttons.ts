@@ -1,3 +1,4 @@
+import { watchFeatures } from '@fencelight/blocks/client';
 import { addCopyButton } from './copy-button.js';
 import { awaitsReact } from './hydration.js';
 import { hangLines } from './indent.js';
@@ -44,6 +45,7 @@ export function addButtons(): void {
 
 /** Adds the buttons now, and whenever the page changes, as it does in client-side navigation. */
 export function watchBlocks(): void {
+  watchFeatures(isReady);
   addButtons();
   new MutationObserver(addButtons).observe(document, {
     childList: true,

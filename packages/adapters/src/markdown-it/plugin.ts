@@ -21,9 +21,8 @@ export function install(md: MarkdownIt, highlighter: Highlighter): void {
       const drawn = claimed?.(tokens, index, options, env, self);
       if (drawn !== undefined) return drawn;
       const html = renderFence(highlighter, tokens[index], fenceOf(md, tokens[index]), options?.langPrefix);
-      return html === undefined
-        ? (previous?.(tokens, index, options, env, self) ?? '')
-        : html + endOfBlock(tokens, index);
+      const whole = html === undefined ? (previous?.(tokens, index, options, env, self) ?? '') : `${html}\n`;
+      return endOfBlock(tokens, index) ? whole : whole.trimEnd();
     };
   }
 

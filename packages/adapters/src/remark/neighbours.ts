@@ -1,7 +1,7 @@
 // What plugins do to the nodes around a fence, told to remark-rehype.
-import { type HostList, keepProperties } from '@fencelight/fence';
+import { type HostList, keepProperties, type Place, type Sibling } from '@fencelight/fence';
 import type { Element, ElementContent } from 'hast';
-import type { Data, Nodes, Root } from 'mdast';
+import type { Code, Data, Nodes, Root } from 'mdast';
 
 export function hostList(node: Nodes | undefined): HostList | undefined {
   if (node?.type !== 'list' || !node.ordered) return undefined;
@@ -15,6 +15,21 @@ export function hostList(node: Nodes | undefined): HostList | undefined {
       target.data = { ...target.data, hProperties: merged.properties } as Data;
     },
   };
+}
+
+/** remark cuts the info string at its first blank, even inside parentheses. */
+export const infoOf = ({ lang, meta }: Code): string => [lang, meta].filter(Boolean).join(' ');
+
+export function siblingAt(
+  nodes: readonly Nodes[],
+  index: number,
+  placeOf: (node: Code, list?: HostList) => Place,
+): Sibling | undefined {
+  const node = nodes[index];
+  if (node.type !== 'code') return undefined;
+  const list = hostList(nodes[index + 1]);
+  const end = list ? index + 1 : index;
+  return { code: `${node.value}\n`, info: infoOf(node), place: placeOf(node, list), end, next: end + 1 };
 }
 
 /** A `root` is the one parent that adds nothing to Markdown. */

@@ -1,45 +1,34 @@
 import {
   findGroups,
   type Highlighter,
+  type HostList,
   makePage,
   nest,
   type Place,
   placeInFile,
-  type Sibling,
   withoutMarkers,
 } from '@fencelight/fence';
 import type { Code, Nodes, Root } from 'mdast';
 import type { VFile } from 'vfile';
 import { frame, isSpokenFor, standingFor } from './frame.js';
-import { groupNode, hostList } from './neighbours.js';
-
-/** remark cuts the info string at its first blank, even inside parentheses. */
-const infoOf = ({ lang, meta }: Code): string => [lang, meta].filter(Boolean).join(' ');
+import { groupNode, hostList, infoOf, siblingAt } from './neighbours.js';
 
 export function highlightTree(highlighter: Highlighter, tree: Root, file: VFile): undefined {
   const markdown = highlighter.settings.inlineCode ? String(file) : '';
   const page = makePage(file.path, file.data);
-  const placeOf = (node: Nodes, next?: Nodes): Place => placeInFile(file, node.position, page, hostList(next));
-
-  function siblingAt(nodes: Nodes[], i: number): Sibling | undefined {
-    const node = nodes[i];
-    if (node.type !== 'code') return undefined;
-    const place = placeOf(node, nodes[i + 1]);
-    const end = place.list ? i + 1 : i;
-    return { code: `${node.value}\n`, info: infoOf(node), place, end, next: end + 1 };
-  }
+  const placeOf = (node: Code, list?: HostList): Place => placeInFile(file, node.position, page, list);
 
   // unist-util-visit seeks each node among its siblings, which is quadratic on a long page.
   function walk(parent: { children: Nodes[] }): void {
     const nodes = parent.children;
-    const groups = findGroups(highlighter, nodes.length, (i) => siblingAt(nodes, i));
+    const groups = findGroups(highlighter, nodes.length, (i) => siblingAt(nodes, i, placeOf));
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
       if (isSpokenFor(node)) continue;
       if (node.type === 'code') {
-        const next = nodes[i + 1];
+        const list = hostList(nodes[i + 1]);
         nodes[i] =
-          frame(node, (code) => highlighter.toHast(`${code.value}\n`, infoOf(code), placeOf(code, next))) ?? node;
+          frame(node, (code) => highlighter.toHast(`${code.value}\n`, infoOf(code), placeOf(code, list))) ?? node;
       } else if (node.type === 'inlineCode') {
         const element = highlighter.inlineToHast(node.value, placeInFile(file, node.position));
         if (element) node.data = standingFor(element, node);

@@ -1,4 +1,14 @@
-import { type Diagnostic, FenceError, type Highlighter, type Place } from '@fencelight/fence';
+import { siblingAt } from '@fencelight/adapters/remark/neighbours';
+import {
+  type Diagnostic,
+  FenceError,
+  findGroups,
+  type Highlighter,
+  type HostList,
+  makePage,
+  type Place,
+  type Sibling,
+} from '@fencelight/fence';
 import type { Code, InlineCode, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 
@@ -35,21 +45,28 @@ export function findProblems(
   const problems: Problem[] = [];
   let blocks = 0;
   const lines = source.split(LINE_END);
-  visit(tree, (node) => {
-    if (node.type !== 'code' && node.type !== 'inlineCode') return;
-    const place: Place = {
-      locate: (rest) => locate(node, lines, rest),
-      report: ({ line, column, code, message }) => void problems.push({ file, line, column, code, message }),
-    };
+  const page = makePage(file === '-' ? undefined : file);
+  const placeOf = (node: Code | InlineCode, list?: HostList): Place => ({
+    page,
+    // A check changes nothing.
+    list: list && { ...list, set() {} },
+    locate: (rest) => locate(node, lines, rest),
+    report: ({ line, column, code, message }) => void problems.push({ file, line, column, code, message }),
+  });
+  visit(tree, (node, index, parent) => {
     try {
-      if (node.type === 'inlineCode') highlighter.inlineToHast(node.value, place);
-      else {
+      if ('children' in node)
+        findGroups(highlighter, node.children.length, (i) => siblingAt(node.children, i, placeOf));
+      else if (node.type === 'inlineCode') highlighter.inlineToHast(node.value, placeOf(node));
+      else if (node.type === 'code') {
         blocks++;
-        highlighter.render(`${node.value}\n`, [node.lang, node.meta].filter(Boolean).join(' '), place);
+        const { code, info, place } = siblingAt(parent?.children ?? [], index as number, placeOf) as Sibling;
+        highlighter.render(code, info, place);
       }
     } catch (error) {
       if (!(error instanceof FenceError)) throw error;
     }
   });
+  problems.sort((a, b) => a.line - b.line);
   return { blocks, problems };
 }

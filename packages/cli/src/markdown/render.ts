@@ -63,7 +63,7 @@ function pageMaker(highlighter: Highlighter, site: Site, look: Look, html: boole
     const markdown = parseMarkdown(source, file);
     const { problems } = findProblems(markdown, source, file, highlighter);
     if (highlighter.settings.strict && problems.length > 0) return { problems };
-    const tree = await processor.run(markdown);
+    const tree = await processor.run(markdown, file === '-' ? {} : { path: file });
     relink(tree, file, site);
     const about = describePage(markdown, tree, file);
     return { problems, page: pageHtml(processor.stringify(tree), about, look, html) };
@@ -72,7 +72,7 @@ function pageMaker(highlighter: Highlighter, site: Site, look: Look, html: boole
 
 export async function render(paths: readonly string[], flags: RenderFlags): Promise<void> {
   const highlighter = await loadHighlighter(flags, { inlineCode: true }, flags.inlineCode ? {} : { inlineCode: false });
-  const look = await loadLook(flags.theme, flags.darkTheme);
+  const look = await loadLook(flags.theme, flags.darkTheme, highlighter.plugins);
   const encoding = encodingOf(flags);
   const { files, failures } = findFiles(paths, ['.md', '.markdown']);
   failures.forEach(report);

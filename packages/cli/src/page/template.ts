@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { type Plugin, pluginAssets } from '@fencelight/fence';
 import { getThemeByName, type Theme, themeCss } from '@fencelight/themes';
 import type { About } from './content.js';
 
@@ -20,18 +21,22 @@ async function loadTheme(name: string): Promise<Theme> {
 }
 
 /** A theme that is given alone holds in both modes. */
-export async function loadLook(theme?: string, darkTheme?: string): Promise<Look> {
+export async function loadLook(theme?: string, darkTheme?: string, plugins?: readonly Plugin[]): Promise<Look> {
+  const { css, script } = pluginAssets(plugins);
   const first = await loadTheme(theme ?? 'fencelight-light');
   const dark = theme === undefined || darkTheme ? await loadTheme(darkTheme ?? 'fencelight-dark') : undefined;
   return {
     // A weak sheet, so that a document's own styles win.
-    css: `${asset('page.css')}\n${themeCss(first, { dark }, true)}`,
-    script: asset('page-client.js'),
+    css: `${asset('page.css')}\n${themeCss(first, { dark }, true)}${css.replace(/<\/(?=style)/gi, '<\\/')}`,
+    // Both go into elements that the first `</` of their name would end.
+    script:
+      asset('page-client.js') +
+      (script && `\n${script.replace(/<(?=\/script|!--)/gi, '\\x3C').replace(/\r\n?/g, '\n')}`),
     colorScheme: dark ? 'light dark' : first.dark ? 'dark' : 'light',
   };
 }
 
-/** Lets the copy button's script run and no other, which also disarms `javascript:` links. */
+/** Lets our own script run and no other, which also disarms `javascript:` links. */
 function policy(script: string): string {
   const hash = createHash('sha256').update(script).digest('base64');
   return `<meta http-equiv="Content-Security-Policy" content="script-src 'sha256-${hash}'">`;

@@ -47,6 +47,8 @@ export interface FenceLine extends Pick<LineContext, 'line'> {
   readonly fence: Fence;
   /** The line's place as the ranges in meta count, which is before `removeLines`. */
   readonly sourceLine: number;
+  /** The number that it has where lines are numbered. */
+  readonly number: number;
 }
 
 /** Fences, as they were written, with nothing between them but the ordered list after each. */

@@ -56,7 +56,8 @@ export function runTree(draft: Draft, plugins: readonly Plugin[], root: Element)
   if (draft.wraps) applyWraps(root, draft.wraps);
   if (!draft.block?.bare && plugins.some(({ line }) => line)) {
     replaceLines(root, (element, line) => {
-      const context = { fence: draft, line, sourceLine: draft.removed?.sourceLine(line) ?? line };
+      const number = draft.plan.view.firstNumber + line - 1;
+      const context = { fence: draft, line, number, sourceLine: draft.removed?.sourceLine(line) ?? line };
       return each(element, (plugin, current) => plugin.line?.(current, context));
     });
   }

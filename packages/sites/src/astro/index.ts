@@ -39,7 +39,7 @@ function addCopyButton({ updateConfig, injectScript }: Setup): void {
 
 /** The Astro integration: highlights in place of Shiki, and brings the stylesheet and the copy button. */
 export default function fencelight(settings?: SiteSettings | null): Integration {
-  const { highlighter, css, copyButton } = setUpSite(settings);
+  const { highlighter, css, copyButton, script } = setUpSite(settings);
   const errors: unknown[] = [];
   return {
     name: 'fencelight',
@@ -54,6 +54,7 @@ export default function fencelight(settings?: SiteSettings | null): Integration 
         });
         addStyles(setup, css);
         if (copyButton) addCopyButton(setup);
+        if (script) setup.injectScript('page', script);
       },
       // Collections are rendered by now. Astro 5 only logs an error there, and would publish the page empty.
       'astro:build:start'() {

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import { isHighlighted } from '@fencelight/adapters/rehype/plugin';
-import type { Element, Parents } from 'hast';
+import { groupElement, hostList, isHighlighted, nextAfter } from '@fencelight/adapters/rehype/plugin';
+import { type HostList, keepProperties, nest } from '@fencelight/fence';
+import type { Element, ElementContent, Parents } from 'hast';
 import { Page, type Project } from './page.js';
 
 /** What is used of Sätteri's context. Its own types would make it a dependency. */
@@ -8,6 +9,9 @@ interface Context {
   readonly source: string;
   readonly fileURL: URL | undefined;
   parent(node: Element): { readonly type: string } | undefined;
+  indexOf(node: Element): number | undefined;
+  setProperty(node: Element, key: string, value: unknown): void;
+  setField(node: never, key: 'children', value: never): void;
 }
 
 /** An entry for Sätteri's `hastPlugins`. */
@@ -24,6 +28,28 @@ function isSpokenFor(node: Element, context: Context): boolean {
   return isHighlighted(node);
 }
 
+/** Sätteri's nodes are read-only, and change through the context. */
+function listAfter(siblings: ElementContent[], index: number, context: Context): HostList | undefined {
+  return hostList(siblings[nextAfter(siblings, index)], (node, properties = {}) => {
+    const merged = { properties: { ...node?.properties } } as Element;
+    keepProperties(merged, properties);
+    for (const name in properties) context.setProperty(node as Element, name, merged.properties[name]);
+  });
+}
+
+/** Whether the parent has groups. Its blocks are then highlighted here, since a node that has moved cannot be replaced. */
+function regroup(parent: Element, page: Page, context: Context): boolean {
+  const { children } = parent;
+  const groups = page.groupsAmong(children);
+  if (groups.length === 0) return false;
+  const done = children.map((node, i) => {
+    const isBlock = node.type === 'element' && node.tagName === 'pre' && !isHighlighted(node);
+    return (isBlock && page.highlight(node, listAfter(children, i, context))) || node;
+  });
+  context.setField(parent as never, 'children', nest(done, groups, groupElement) as never);
+  return true;
+}
+
 export function satteriPlugin(project: Project): SatteriPlugin {
   const pages = new WeakMap<Context, Page>();
   function pageOf(context: Context): Page {
@@ -32,12 +58,27 @@ export function satteriPlugin(project: Project): SatteriPlugin {
     pages.set(context, page);
     return page;
   }
+
+  // A block's siblings have to be fetched from Sätteri's own tree, so that is done only where a plugin may ask.
+  const { groups, annotations, plugins = [] } = project.highlighter.settings;
+  const seesNeighbours = groups || annotations || plugins.length > 0;
+  const regrouped = new WeakMap<object, boolean>();
+  function visit(node: Element, context: Context): Element | undefined {
+    if (isSpokenFor(node, context)) return undefined;
+    const page = pageOf(context);
+    if (!seesNeighbours || node.tagName !== 'pre') return page.highlight(node);
+    const parent = context.parent(node) as Element;
+    if (!regrouped.has(parent)) regrouped.set(parent, regroup(parent, page, context));
+    if (regrouped.get(parent)) return undefined;
+    return page.highlight(node, listAfter(parent.children, context.indexOf(node) as number, context));
+  }
+
   return {
     name: 'fencelight',
     options: { position: true },
     element: {
       filter: project.highlighter.settings.inlineCode ? ['pre', 'code'] : ['pre'],
-      visit: (node, context) => (isSpokenFor(node, context) ? undefined : pageOf(context).highlight(node)),
+      visit,
     },
   };
 }

@@ -42,10 +42,15 @@ function hostLogger({ siteConfigPath }: Context): Logger {
 
 /** Pages stay in the bundler's cache until the config's file changes, but these change them too. */
 function fingerprint({ highlighter }: Site): string {
-  const { languages, inlineStyles, ...plain } = highlighter.settings;
-  const facts = [version, plain, highlighter.theme?.name];
+  const { languages, inlineStyles, plugins = [], ...plain } = highlighter.settings;
+  const stages = plugins.map((plugin) => Object.values(plugin).map(String));
+  const facts = [version, plain, stages, highlighter.theme?.name];
   return createHash('sha256').update(JSON.stringify(facts)).digest('hex').slice(0, 16);
 }
+
+/** Docusaurus first calls this hook once React has hydrated the page. */
+const afterHydration = (script: string): string =>
+  `let started = false;\nexport function onRouteDidUpdate() {\nif (started) return;\nstarted = true;\n${script}}\n`;
 
 /** The Docusaurus plugin that brings the stylesheet and the copy button. */
 export function docusaurusPlugin(site: Site, useLogger: (logger: Logger) => void): (context: Context) => object {
@@ -58,7 +63,11 @@ export function docusaurusPlugin(site: Site, useLogger: (logger: Logger) => void
         const stylesheet = join(folder, 'style.css');
         mkdirSync(folder, { recursive: true });
         writeFileSync(stylesheet, readFileSync(fromHere('layout.css'), 'utf8') + HOST_CSS + site.css);
-        return site.copyButton ? [stylesheet, fromHere('docusaurus-client.js')] : [stylesheet];
+        const modules = site.copyButton ? [stylesheet, fromHere('docusaurus-client.js')] : [stylesheet];
+        if (!site.script) return modules;
+        const script = join(folder, 'plugins.js');
+        writeFileSync(script, afterHydration(site.script));
+        return [...modules, script];
       },
       configureWebpack({ cache, experiments }: BundlerConfig): object {
         const renewed = (old?: Cache): object =>

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { fullKit } from '@fencelight/api/kits/full';
+import { TABS_WORK } from '@fencelight/blocks/groups/scripted';
 import { didYouMean, OptionError, quote } from '@fencelight/core';
-import { Highlighter, type Settings } from '@fencelight/fence';
+import { Highlighter, pluginAssets, type Settings } from '@fencelight/fence';
 import { type Theme, themeCss } from '@fencelight/themes';
 
 /** The settings of a site integration: those of every adapter, and how the blocks look. */
@@ -18,9 +20,16 @@ export interface SiteSettings extends Settings {
 /** What an integration brings to its host. */
 export interface Site {
   readonly highlighter: Highlighter;
-  /** The themes' colours, to be loaded after `fencelight/layout.css`. */
+  /** The themes' colours and the plugins' styles, to be loaded after `fencelight/layout.css`. */
   readonly css: string;
   readonly copyButton: boolean;
+  /** What is to run once the page is hydrated, besides the client that `copyButton` brings. It may be empty. */
+  readonly script: string;
+}
+
+/** The part of the client that tabs and line anchors need. The build puts it beside this module. */
+function featuresScript(): string {
+  return `{\n${readFileSync(new URL('page-features.js', import.meta.url), 'utf8')}\nfeatures.watchFeatures();\n}\n`;
 }
 
 type Check = readonly [wanted: string, test: (value: unknown) => boolean];
@@ -60,5 +69,11 @@ export function setUpSite(settings?: SiteSettings | null, hostDarkSelector?: str
   const dark = darkTheme ?? (theme === undefined ? 'fencelight-dark' : undefined);
   const css = themeCss(theme ?? 'fencelight-light', { dark, darkSelector });
   const inlineStyles = forFences.inlineStyles === true ? (theme ?? true) : forFences.inlineStyles;
-  return { highlighter: new Highlighter(fullKit, { ...forFences, inlineStyles }), css, copyButton };
+  const highlighter = new Highlighter(fullKit, { ...forFences, inlineStyles });
+  const has = (name: string): boolean => highlighter.plugins.some((plugin) => plugin.name === name);
+  const assets = pluginAssets(highlighter.plugins);
+  // The script is sure to come, so tabs need not wait for it and then move the page.
+  const tabs = has('groups') ? `@media (scripting: enabled) { ${TABS_WORK} }\n` : '';
+  const features = !copyButton && (has('groups') || has('lineAnchors')) ? featuresScript() : '';
+  return { highlighter, css: css + tabs + assets.css, copyButton, script: features + assets.script };
 }

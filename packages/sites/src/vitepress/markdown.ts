@@ -1,4 +1,5 @@
 import {
+  endOfBlock,
   type Fence,
   fenceOf,
   type MarkdownIt,
@@ -6,13 +7,14 @@ import {
   renderInlineCode,
   type Token,
   trackFences,
+  trackGroups as trackPluginGroups,
   withMarker,
 } from '@fencelight/adapters/markdown-it/plugin';
 import { fullKit } from '@fencelight/api/kits/full';
 import type { Highlighter } from '@fencelight/fence';
 import { type DiagnosticPrinter, type SiteSettings, setUpSite } from '../integration/index.js';
 import { inTab, splitLabel, trackGroups } from './groups.js';
-import { isPage, linesOf, type Page, placeInPage } from './places.js';
+import { isPage, linesOf, type Page, pageOf, placeInPage } from './places.js';
 import { asText, interpolated } from './vue.js';
 
 /** What VitePress's `markdown` config says of code blocks. It hands all of it to markdown-it. */
@@ -52,7 +54,8 @@ export function install(md: MarkdownIt, given: SiteSettings, printer: Diagnostic
   // The search index and content loaders render the pages again, and would repeat their diagnostics.
   const quiet = setUpSite({ ...settings, strict: false, onDiagnostic: undefined }).highlighter;
   const { rules } = md.renderer;
-  trackFences(md, forPages);
+  trackFences(md, forPages, pageOf);
+  if (forPages.hasGroups) trackPluginGroups(md, prepare, (html) => asText(html) as string);
   const tabs = trackGroups(md);
 
   function prepare(token: Token, env: Partial<Page>): [Highlighter, Fence] {
@@ -70,7 +73,7 @@ export function install(md: MarkdownIt, given: SiteSettings, printer: Diagnostic
     const info = tab || hasImpliedLabel(token, env) ? splitLabel(whole).rest : whole;
     const render = (): string | undefined => renderFence(highlighter, token, { ...fence, info });
     const html = INTERPOLATES.test(info) ? interpolated(token, render) : asText(render());
-    return html && `${tab ? inTab(tab, html) : html}\n`;
+    return html && (tab ? inTab(tab, html) : html);
   }
 
   for (const type of ['fence', 'code_block']) {
@@ -83,7 +86,8 @@ export function install(md: MarkdownIt, given: SiteSettings, printer: Diagnostic
         previous?.(tokens, index, { ...options, highlight: () => '' }, env, self);
         token.info = info;
       }
-      return renderBlock(token, (env ?? {}) as Partial<Page>) ?? previous?.(tokens, index, options, env, self) ?? '';
+      const html = renderBlock(token, (env ?? {}) as Partial<Page>);
+      return html ? html + endOfBlock(tokens, index) : (previous?.(tokens, index, options, env, self) ?? '');
     };
   }
 

@@ -1,6 +1,6 @@
 // markdown-it sees a page without its front matter and with its includes filled in, so its lines are not the file's.
 import { relative } from 'node:path';
-import type { Place } from '@fencelight/fence';
+import { makePage, type Place, type Page as PluginPage } from '@fencelight/fence';
 import { type DiagnosticPrinter, type Origin, Origins } from '../integration/index.js';
 
 /** What VitePress tells markdown-it of a page. */
@@ -13,6 +13,10 @@ export interface Page {
 }
 
 export const isPage = (env: Partial<Page>): env is Page => env.realPath !== undefined && env.includes !== undefined;
+
+/** VitePress renders a page again when one of its `includes` changes. */
+export const pageOf = (env: Partial<Page> & { path?: string }): PluginPage =>
+  makePage(env.realPath ?? env.path, { dependencies: env.includes });
 
 /** Makes something of a page's content once, and not for each of its fences. */
 function oncePerPage<Given extends Partial<Page>, Made>(make: (page: Given) => Made): (page: Given) => Made {
@@ -32,6 +36,7 @@ const originsOf = oncePerPage(({ content, realPath, includes }: Page) => new Ori
 export function placeInPage(page: Page, parsed: Place, printer: DiagnosticPrinter): Place {
   const locate = (): Origin => originsOf(page).find(parsed.locate());
   return {
+    ...parsed,
     locate,
     report(diagnostic, strict) {
       const { file, source } = locate();

@@ -59,20 +59,23 @@ function stylesheet(themeCss: string): string {
 }
 
 /** The site's theme with our stylesheet before its own, so that the site's rules win. */
-function themeModule(themeDir: string, copyButton: boolean): string {
+function themeModule(themeDir: string, { copyButton, script }: Site): string {
   const imports = `import '${STYLES}';\nimport Theme from ${JSON.stringify(`${themeDir}/index`)};`;
-  if (!copyButton) return `${imports}\nexport default Theme;`;
+  if (!copyButton && !script) return `${imports}\nexport default Theme;`;
   const buttons = fileURLToPath(new URL('buttons.js', import.meta.url));
   // A button that came before the app is mounted would be a hydration mismatch.
   return `${imports}
-import { watchBlocks } from ${JSON.stringify(buttons)};
+${copyButton ? `import { watchBlocks } from ${JSON.stringify(buttons)};` : ''}
+function start() {
+${copyButton ? 'watchBlocks();' : ''}
+${script}}
 export default {
   ...Theme,
   enhanceApp(context) {
     const { mount } = context.app;
     context.app.mount = (...args) => {
       const root = mount(...args);
-      watchBlocks();
+      start();
       return root;
     };
     return Theme.enhanceApp?.(context);
@@ -81,7 +84,7 @@ export default {
 }
 
 /** Brings the stylesheet and the copy button, by standing between VitePress's app and the theme that it imports. */
-export function vitePlugin({ css, copyButton }: Site, useLogger: (logger: Logger) => void): object {
+export function vitePlugin(site: Site, useLogger: (logger: Logger) => void): object {
   let themeDir = '';
   return {
     name: 'fencelight',
@@ -92,8 +95,8 @@ export function vitePlugin({ css, copyButton }: Site, useLogger: (logger: Logger
     },
     resolveId: (id: string) => (id === THEME || id === STYLES ? `\0${id}` : undefined),
     load(id: string): string | undefined {
-      if (id === `\0${THEME}`) return themeModule(themeDir, copyButton);
-      return id === `\0${STYLES}` ? stylesheet(css) : undefined;
+      if (id === `\0${THEME}`) return themeModule(themeDir, site);
+      return id === `\0${STYLES}` ? stylesheet(site.css) : undefined;
     },
   };
 }
