@@ -71,6 +71,15 @@ test.each([
   ['graphql', '{ f(a: 1) { b } }', { a: 'Name.Label.Parameter', b: 'Name.Property' }],
   ['protobuf', 'a.Boat b = 1 [default = RED];', { 'a.Boat': 'Name.Class', b: 'Name.Attribute' }],
   ['nix', '{ a = b.c; }', { a: 'String.Symbol.Key', c: 'Name.Property' }],
+  [
+    'markdown',
+    'a <!-- b\n\n# c\n<!-- d\n\ne --> f <!-- g\nh -->',
+    { b: 'Text', '# c': 'Generic.Heading', e: 'Comment', f: 'Text', h: 'Comment' },
+  ],
+  ['html', '<!--><b>', { '<!-->': 'Comment', b: 'Name.Tag' }],
+  ['markdown', '[![a](b)](c)\n\n[d]: <e f>', { '[![': 'Punctuation', '<e f>': 'Name.Attribute' }],
+  ['html', '<script><!--\nf("a")\n//--></script>', { '<!--': 'Comment', '"a"': 'String', '//-->': 'Comment' }],
+  ['html', '<?php $a->b ?><i>', { 'b ?>': 'Comment.Preproc', i: 'Name.Tag' }],
   ['html', '<a b="c">', { '<': 'Punctuation.Tag', '=': 'Operator.Tag', '>': 'Punctuation.Tag' }],
   ['html', '<a b="c>\n<i d="e" f="g">\n<p h="j">', { '"g"': 'String', p: 'Name.Tag', h: 'Name.Attribute' }],
   ...['css', 'scss', 'sass', 'less'].map((language) => [

@@ -16,6 +16,7 @@ import {
 import { between } from '../shared/comments.js';
 import { blanks, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { html } from '../web/html.js';
+import { markupComment } from '../web/markup.js';
 import { analyseMarkdown } from './clues.js';
 import { fence } from './fences.js';
 import { frontMatter } from './front-matter.js';
@@ -45,6 +46,8 @@ function links(): Rule[] {
   return [
     [/\[\^[^[\]\s]+\]/, 'Name.Label'],
     [/\[![A-Z]+\]/, 'Generic.Emph'],
+    // A badge: an image as the text of a link.
+    [/\[(?=!\[)/, 'Punctuation'],
     [re`(!?\[)(${label})(?=\][([])`, groups('Punctuation', using('linkText'))],
     [
       re`(\]\()(${destination})(?:[ \t]+("[^"\n]*"|'[^'\n]*'))?(\))`,
@@ -74,11 +77,12 @@ function markdownStates({ handlecodeblocks }: { handlecodeblocks: boolean }): St
       [/>/, 'Keyword', push('quoteStart')],
       include('blocks'),
       [
-        /(\[)([^[\]\n^][^[\]\n]*)(\]:)[ \t]*(?:\n[ \t]+)?(\S*)/,
+        /(\[)([^[\]\n^][^[\]\n]*)(\]:)[ \t]*(?:\n[ \t]+)?(<[^<>\n]*>|\S*)/,
         groups('Punctuation', 'Name.Label', 'Punctuation', 'Name.Attribute'),
       ],
       [/^[^\s<].*\n=+[ \t]*$/, 'Generic.Heading'],
       [/^[^\s<].*\n--+[ \t]*$/, 'Generic.Subheading'],
+      markupComment,
       include('rawBlocks'),
       otherwise(push('paragraph')),
     ],
@@ -98,8 +102,8 @@ function markdownStates({ handlecodeblocks }: { handlecodeblocks: boolean }): St
       [codeSpan, 'String.Backtick'],
       [/[^`]+|`+/, 'Name.Tag'],
     ],
-    // What is not shown as it is written, even in a heading.
-    hidden: [[between(/<!--/, /-->/), 'Comment.Multiline']],
+    // What is not shown as it is written, even in a heading. Within a line, a comment must end in its paragraph.
+    hidden: [[/<!--(?:.|\n(?=.))*?-->/, 'Comment.Multiline']],
     inline: [
       include('hidden'),
       [/\\[!-/:-@[-`{-~]/, 'String.Escape'],

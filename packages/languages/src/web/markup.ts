@@ -16,7 +16,7 @@ import { between } from '../shared/comments.js';
 import { endOfInput, letter, stray, whitespace } from '../shared/patterns.js';
 import { attributeValue } from '../shared/strings.js';
 
-export const markupComment: Rule = [between(/<!--/, /-->/), 'Comment.Multiline'];
+export const markupComment: Rule = [re`<!---?>|${between(/<!--/, /-->/)}`, 'Comment.Multiline'];
 export const cdata: Rule = [between(/<!\[CDATA\[/, /\]\]>/), 'Comment.Preproc'];
 /** A placeholder that stands for a value, as in `src=<your image>`. */
 export const placeholderValue: Rule = [/(?<==)<[\w|. -]+>/, 'String'];
@@ -27,6 +27,9 @@ export type Content = Lexer | 'text' | 'markup';
 
 /** The usual content of an element, then the values of its `type` or `lang` attribute that choose another. */
 export type Contents = readonly [usual: Content, ...others: (readonly [value: Pattern, content: Content])[]];
+
+/** Old pages hide a script from older browsers. The mark ends with its line, and what follows is code. */
+const hidingMark: Rule = [/(?<=>)\s*(<!--)(?=[ \t]*$)/, groups('Comment.Single')];
 
 /** For each content of an element, a state inside the opening tag and one for the body. */
 function rawElement(element: string, [usual, ...others]: Contents): States {
@@ -46,6 +49,7 @@ function rawElement(element: string, [usual, ...others]: Contents): States {
       include('tag'),
     ];
     states[body] = [
+      ...(element === 'script' ? [hidingMark] : []),
       [re`[^]*?(?=</${element}[\s>]|${endOfInput})`, typeof content === 'string' ? 'Text' : using(content), pop],
     ];
   });
@@ -75,6 +79,7 @@ export function markupStates(elements: Record<string, Contents>): States {
         entity,
         markupComment,
         cdata,
+        [/<\?(?:php|=)(?:[^?]|\?+[^?>])*(?:\?+>?)?/, 'Comment.Preproc'],
         [/<[!?][^<>]*>?/, 'Comment.Preproc'],
         ...raw.map(
           ([element]): Rule => [

@@ -9,7 +9,7 @@ const json: Scopes = {
 const sql: LanguageScopes = {
   root: 'source.sql',
   scopes: {
-    Keyword: ['keyword.other'],
+    Keyword: ['keyword.other.DML'],
     'Keyword.Constant': ['keyword.other'],
     Name: [''],
     'Name.Bracket': ['text.bracketed'],
@@ -35,6 +35,8 @@ export const data: Record<string, LanguageScopes> = {
       'Keyword.Type': ['storage.type.tag-handle'],
       'Name.Label': ['entity.name.type.anchor'],
       'Name.Namespace': ['entity.other.document.begin'],
+      Punctuation: ['punctuation.separator.key-value.mapping'],
+      'Punctuation.Indicator': ['punctuation.definition.block.sequence.item'],
     },
   },
   toml: {
