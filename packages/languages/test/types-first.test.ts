@@ -52,6 +52,7 @@ const CASES = {
     'var V‹a› = shop.M‹Items›.F‹Where›(P‹i› => i.M‹Price› is null, P‹limit›: await Count);',
     'foreach (T‹Item› V‹item› in Items) F‹Use›(item as T‹Tool›, typeof(T‹Tool›), new T‹Box› { Size = 1 });',
     'class T‹Box›<T‹T›> where T‹T› : class {}',
+    'Meter.F‹Create›<long>(name);',
     '/// tag‹<summary>›a < b tag‹</summary>›',
   ],
   'objective-c': ['- (T‹Item› *)F‹find:›(int)P‹key› { [shop F‹open›]; [T‹Shop› F‹new›]; self.M‹id› = 1; }'],

@@ -105,8 +105,8 @@ export function typesFirst(dialect: Dialect): TypesFirst {
     ],
     types: [
       ...(beforeInfix ? [[re`(?<!\.)${typeName}(?= +${oneOf(infixes)}\b)`, word('Name')] as Rule] : []),
-      ...(generic ? [[re`${typeName}(?=${nested}${typeArguments}|<$)`, type, push('afterType')] as Rule] : []),
-      [re`${typeName}(?=${nested}${beforeName})`, type, isDotted ? push('afterType') : undefined],
+      ...(generic ? [[re`${typeName}(?=${typeArguments}|<$)`, type, push('afterType')] as Rule] : []),
+      isDotted ? [re`${typeName}${beforeDeclared}`, type, push('afterType')] : [re`${typeName}(?=${beforeName})`, type],
     ],
     genericCall: (callee, action) => [re`${callee}(?=${typeArguments}\()`, word(action), push('afterType')],
     states: {
