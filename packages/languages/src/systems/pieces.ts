@@ -1,4 +1,4 @@
-import { groups, type Pattern, pop, push, type Rule, re, type TokenType, type Words, words } from '@fencelight/core';
+import { groups, type Pattern, pop, type Rule, re, type TokenType, type Words, words } from '@fencelight/core';
 import { identifier } from '../shared/patterns.js';
 
 /** A name that is called is a function, unless the table knows better. */
@@ -9,21 +9,10 @@ export function names(table: Words['table'], name: Pattern = identifier): Rule[]
   ];
 }
 
-/** Names after a dot, which may be spelt like a built-in name without being one. */
-export function members(table: Words['table'] = {}): Rule[] {
-  return names(table, re`(?<=\.)${identifier}`);
-}
-
 /** One of the keywords, and the name that it declares. */
 export function declares(keywords: Pattern, keyword: TokenType, name: TokenType | Words): Rule {
   return [re`(${keywords})[ \t]+(${identifier})`, groups(keyword, name)];
 }
-
-/** Opens a one-line string. Most have no escape and are one token; the rest go on in the state `string`. */
-export const lineString: Rule[] = [
-  [/"[^"\\\n]*(?=\\)/, 'String.Double', push('string')],
-  [/"[^"\\\n]*"?/, 'String.Double'],
-];
 
 /** Leaves a state that lasts for one line. */
 export const lineEnd: Rule = [/\n/, 'Text.Whitespace', pop];
