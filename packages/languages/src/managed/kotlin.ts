@@ -26,7 +26,6 @@ import {
   lambdaStart,
   openAngle,
   parameterStates,
-  supertypes,
   typeStates,
 } from '../shared/signatures.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
@@ -127,7 +126,12 @@ function signatures(): States {
       [/=/, 'Operator', replace('type')],
       otherwise(pop),
     ],
-    supertypes,
+    supertypes: [
+      blanks,
+      [/(,)(\s*)/, groups('Punctuation', 'Text.Whitespace'), push('type')],
+      [/\(/, 'Punctuation', push('nested')],
+      otherwise(pop),
+    ],
     lambda: lambdaParameters(
       words({ Keyword: 'else', 'Keyword.Constant': WORDS['Keyword.Constant'] }, 'Name.Parameter'),
     ),

@@ -128,14 +128,6 @@ export function parameterStates(declarations: readonly Rule[], square: TokenType
   };
 }
 
-/** `supertypes` is the list after the colon of a class. Enter it with `push('supertypes', 'type')`. */
-export const supertypes: Rule[] = [
-  blanks,
-  [/(,)(\s*)/, groups('Punctuation', 'Text.Whitespace'), push('type')],
-  [/\(/, 'Punctuation', push('nested')],
-  otherwise(pop),
-];
-
 /** Enters `lambda` where names and then `arrow` follow one of the brackets `open`. It goes before `whitespace`. */
 export function lambdaStart(open: string, arrow: Pattern): Rule {
   return [re`(?<=[${open}])[ \t]*(?=\(?[a-z_]\w*(?:\)?, ?\(?\w+)*\)? ?${arrow})`, 'Text.Whitespace', push('lambda')];

@@ -24,7 +24,6 @@ import {
   lambdaStart,
   openAngle,
   parameterStates,
-  supertypes,
   typeStates,
 } from '../shared/signatures.js';
 import { stringBody } from '../shared/strings.js';
@@ -123,11 +122,19 @@ function signatures(): States {
       blanks,
       openAngle,
       [re`(\.)(${identifier})`, groups('Punctuation', 'Name.Class')],
-      [/:/, 'Punctuation', replace('supertypes', 'type')],
+      [/:/, 'Punctuation', replace('supertypes')],
       [/=/, 'Operator', replace('type')],
       otherwise(pop),
     ],
-    supertypes,
+    supertypes: [
+      blanks,
+      attribute,
+      [typeWord, words(KNOWN_TYPES, 'Name.Class.Base')],
+      [/(,)(\s*)/, groups('Punctuation', 'Text.Whitespace')],
+      [/\./, 'Punctuation'],
+      openAngle,
+      otherwise(pop),
+    ],
     variable: [[/[ \t]*(:)/, groups('Punctuation'), replace('type')], otherwise(pop)],
     lambda: [
       [/in\b/, 'Keyword', pop],

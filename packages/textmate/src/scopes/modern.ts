@@ -77,11 +77,11 @@ export const modern: Record<string, LanguageScopes> = {
   swift: {
     root: 'source.swift',
     scopes: {
-      'Keyword.Constant': ['variable.language'],
       'Keyword.Declaration': ['storage.type'],
       'Keyword.Declaration.Modifier': ['storage.modifier'],
       'Keyword.Reserved': ['storage.modifier'],
       Name: [''],
+      'Name.Base': ['entity.other.inherited-class meta.type-name'],
       'Name.Builtin': ['support.type'],
       'Name.Builtin.Pseudo': ['support.function'],
       'Name.Call': ['support.function.any-method'],
