@@ -43,9 +43,10 @@ const CASES = {
   ],
   php: [
     'public‹Keyword.Modifier› function‹Keyword.Storage› f(PDO‹Name.Class› $a‹Name.Variable.Parameter›) use ($b‹Name.Variable›) {}',
+    'class A‹Name.Class.Declared› extends B‹Name.Class.Base› implements C, D‹Name.Class.Base› {} new class extends E‹Name.Class.Base› {}',
     'fn($a‹Name.Variable.Parameter›) => $a‹Name.Variable›; function f($b { $c‹Name.Variable›; }',
     '$this‹Name.Variable.Self›->a‹Name.Attribute.Property›->b‹Name.Attribute.Call›(c‹Name.Attribute.Parameter›: D::E‹Name.Attribute.Constant›);',
-    '/** @param‹String.Doc.Tag› array<int, A>‹String.Doc.Type› $b a@b.c */‹String.Doc› $d‹Name.Variable›',
+    '/** @param‹String.Doc.Tag› array<int, ‹String.Doc.Type›A‹String.Doc.Class›>‹String.Doc.Type› $b a@b.c */‹String.Doc› $d‹Name.Variable›',
     '/** @return array<int */‹String.Doc› $a‹Name.Variable›',
   ],
   lua: [

@@ -7,7 +7,7 @@ const ROLES = {
   Argument: 'Name',
   Base: 'Name Name.Class Name.Constant',
   Call: 'Keyword Name.Attribute Name.Builtin Name.Class Name.Exception Name.Function',
-  Class: 'Name.Constant',
+  Class: 'Name.Constant String.Doc',
   Command: 'Name.Function',
   Component: 'Name.Tag',
   Constant: 'Keyword.Pseudo Name.Attribute Name.Other Name.Property Name.Variable',

@@ -6,7 +6,10 @@ const TYPED_TAG = /@(?:\w+-)?(?:extends|implements|mixin|param|property(?:-read|
 
 /** Unlike Javadoc's heirs, PHPDoc writes a type bare, as in `@param array<int, User> $users`. */
 export function docCommentStates(): States {
-  const typeName: Rule = [/\$this\b|[\w\\|&?:,'"[\]-]+/, 'String.Doc.Type'];
+  const typeNames: Rule[] = [
+    [/[A-Z\\][\w\\]*/, 'String.Doc.Class'],
+    [/\$this\b|\w[\w-]*|[|&?:,'"[\]-]/, 'String.Doc.Type'],
+  ];
   const nested: Rule = [/[<({]/, 'String.Doc.Type', push('docTypeArguments')];
   return {
     docComment: [
@@ -16,8 +19,14 @@ export function docCommentStates(): States {
       [/[^*@]+|[*@]/, 'String.Doc'],
     ],
     docTag: [[/[ \t]+/, 'String.Doc', replace('docType')]],
-    docType: [typeName, nested, otherwise(pop)],
+    docType: [...typeNames, nested, otherwise(pop)],
     // A type that is left open ends with its line.
-    docTypeArguments: [[/[>)}]/, 'String.Doc.Type', pop], [/ +/, 'String.Doc.Type'], typeName, nested, otherwise(pop)],
+    docTypeArguments: [
+      [/[>)}]/, 'String.Doc.Type', pop],
+      [/ +/, 'String.Doc.Type'],
+      ...typeNames,
+      nested,
+      otherwise(pop),
+    ],
   };
 }

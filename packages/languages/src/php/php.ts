@@ -51,6 +51,7 @@ const MAGIC_METHODS = `call callStatic clone construct debugInfo destruct get in
 const nameCharacter = /[\w\xa1-\u{10ffff}]/u;
 const name = re`[a-zA-Z_\xa1-\u{10ffff}]${nameCharacter}*`;
 const nameEnd = re`(?!${nameCharacter})`;
+const qualifier: Rule = [re`${name}\\|\\`, 'Name.Namespace'];
 const openingTag = /<\?(?:[pP][hH][pP]\b|=)|<\?(?![\w-])/;
 
 const comments: Rule[] = [
@@ -106,12 +107,14 @@ function names(builtins: Builtins): Rule[] {
     words({ ...RESERVED, ...table }, fallback, { ignoreCase: true });
   const called = unless({ Keyword: `${KEYWORDS} array`, 'Name.Builtin': builtins.names }, 'Name.Function');
   return [
-    [re`${name}\\|\\`, 'Name.Namespace'],
+    qualifier,
     [keyword('function|fn'), 'Keyword.Storage', push('function')],
     // An argument's label may be a reserved word, as in `default: 1`; a ternary's colon has a blank before it.
     [re`(?<=[(,])\s*(${name})(:)(?!:)`, groups('Name.Attribute.Parameter', 'Operator')],
-    [keyword('new|instanceof|class|interface|trait|extends|implements'), unless({}, 'Keyword'), push('class')],
-    [anyCase(re`enum(?=[ \t]+${name}\s*(?:[:{]|implements|$))`), 'Keyword.Storage', push('class')],
+    [keyword('new|instanceof'), 'Keyword', push('class')],
+    [keyword('class|interface|trait'), 'Keyword.Storage', push('declared')],
+    [keyword('extends|implements'), 'Keyword.Modifier', push('bases')],
+    [anyCase(re`enum(?=[ \t]+${name}\s*(?:[:{]|implements|$))`), 'Keyword.Storage', push('declared')],
     [anyCase(re`(namespace)[ \t]+(${name}(?:\\${name})*)`), groups('Keyword', 'Name.Namespace')],
     [re`(const|case)[ \t]+(${name})(?=[ \t]*(?:;|=[^=]))`, groups(unless({}, 'Keyword'), 'Name.Constant')],
     [keyword(String.raw`yield\s+from`), 'Keyword'],
@@ -196,10 +199,23 @@ function phpStates(builtins: Builtins): States {
     ],
     class: [
       blanks,
-      [re`${name}\\|\\`, 'Name.Namespace'],
-      [keyword('class'), 'Keyword.Storage'],
-      [keyword('readonly|extends|implements'), 'Keyword.Modifier'],
+      qualifier,
+      [keyword('class'), 'Keyword.Storage', pop],
+      [keyword('readonly'), 'Keyword.Modifier'],
       [name, words({ 'Keyword.Modifier': 'static', 'Keyword.Pseudo': 'self parent' }, 'Name.Class'), pop],
+      otherwise(pop),
+    ],
+    declared: [
+      blanks,
+      [keyword('extends|implements'), 'Keyword.Modifier', replace('bases')],
+      [name, 'Name.Class.Declared', pop],
+      otherwise(pop),
+    ],
+    bases: [
+      blanks,
+      qualifier,
+      [/,/, 'Punctuation'],
+      [name, words({ 'Keyword.Modifier': 'implements' }, 'Name.Class.Base')],
       otherwise(pop),
     ],
     attribute: [

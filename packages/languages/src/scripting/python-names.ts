@@ -15,8 +15,8 @@ const ERRORS = `Arithmetic Assertion Attribute BlockingIO BrokenPipe Buffer Chil
 const WARNINGS = 'Bytes Deprecation Encoding Future Import PendingDeprecation Resource Runtime Syntax Unicode User';
 const OTHER_EXCEPTIONS = `BaseException BaseExceptionGroup Exception ExceptionGroup GeneratorExit KeyboardInterrupt
   StopAsyncIteration StopIteration SystemExit Warning`;
-const SPECIAL_ATTRIBUTES = `annotations bases class closure code defaults dict doc file func globals kwdefaults module
-  mro name objclass package path qualname self slots spec type_params weakref`;
+const SPECIAL_ATTRIBUTES = `all annotations author bases class closure code defaults dict doc file func globals
+  kwdefaults module mro name objclass package path qualname self slots spec type_params version weakref`;
 
 /** A name that the language reserves or provides, or else `fallback`. */
 export function known(fallback: TokenType): Words {

@@ -67,9 +67,11 @@ const php: LanguageScopes = {
     'Keyword.Pseudo': ['storage.type'],
     'Keyword.Type': ['keyword.other.type'],
     'Name.Attribute.Constant': ['constant.other.class'],
+    'Name.Base': ['entity.other.inherited-class'],
     'Name.Call': ['meta.method-call entity.name.function'],
     'Name.Class': ['support.class'],
     'Name.Constant': ['constant.other'],
+    'Name.Declared': ['entity.name.type.class'],
     'Name.Decorator': ['meta.attribute support.attribute'],
     'Name.Namespace': ['support.other.namespace'],
     'Name.Other': ['constant.other'],
@@ -77,10 +79,66 @@ const php: LanguageScopes = {
     'Name.Variable.Parameter': ['meta.function.parameters variable.other'],
     'Name.Variable.Self': ['variable.language.this'],
     'String.Doc': ['comment.block.documentation.phpdoc'],
+    'String.Doc.Class': ['comment.block.documentation.phpdoc meta.other.type.phpdoc support.class'],
     'String.Doc.Tag': ['comment.block.documentation.phpdoc keyword.other.phpdoc'],
     'String.Doc.Type': ['comment.block.documentation.phpdoc meta.other.type.phpdoc keyword.other.type'],
     'String.Interpol': ['string.quoted.double variable.other'],
   },
 };
 
-export const scripting: Record<string, LanguageScopes> = { python, ruby, php };
+const julia: LanguageScopes = {
+  root: 'source.julia',
+  scopes: {
+    'Keyword.Type': ['support.type'],
+    Name: [''],
+    'Name.Decorator': ['support.function.macro'],
+    'Name.Function': ['support.function'],
+  },
+};
+
+export const scripting: Record<string, LanguageScopes> = {
+  python,
+  pycon: python,
+  ruby,
+  php,
+  julia,
+  jlcon: julia,
+  lua: {
+    root: 'source.lua',
+    scopes: {
+      'Name.Function': ['support.function.any-method'],
+      'Name.Parameter': ['variable.parameter.function'],
+      'Name.Property': ['entity.other.attribute'],
+      'Operator.Word': ['keyword.operator.logical'],
+    },
+  },
+  matlab: { root: 'source.matlab', scopes: { Name: [''] } },
+  elixir: {
+    root: 'source.elixir',
+    scopes: {
+      'Keyword.Declaration': ['keyword.control.module'],
+      Name: [''],
+      'String.Symbol': ['constant.other.keywords'],
+    },
+  },
+  erlang: {
+    root: 'source.erlang',
+    scopes: {
+      Name: ['constant.other.symbol.unquoted'],
+      'Name.Constant': ['entity.name.function.macro'],
+      'Name.Entity': ['keyword.control.directive'],
+      'Name.Property': ['constant.other.symbol.unquoted'],
+    },
+  },
+  haskell: {
+    root: 'source.haskell',
+    scopes: {
+      'Keyword.Control': ['keyword.control'],
+      'Keyword.Reserved': ['keyword.other'],
+      'Keyword.Type': ['storage.type'],
+      Name: [''],
+      'Operator.Word': ['keyword.operator'],
+    },
+  },
+  ocaml: { root: 'source.ocaml', scopes: { Name: [''] } },
+};
