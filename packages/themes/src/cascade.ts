@@ -32,6 +32,10 @@ class Cascade {
     this.rules.set(key, [...(this.rules.get(key) ?? []), { ...rule, place: this.size++ }]);
   }
 
+  hasRuleFor(classes: readonly string[], language: string): boolean {
+    return classes.some((name) => this.rules.has(`${name} ${language}`));
+  }
+
   declarationsOf(classes: readonly string[], language: string): string[] {
     const keys = classes.flatMap((name) => (language ? [`${name} `, `${name} ${language}`] : [`${name} `]));
     const rules = keys.flatMap((key) => this.rules.get(key) ?? []).sort((a, b) => a.place - b.place);
@@ -52,6 +56,8 @@ export function tokenRules(themes: readonly Theme[]): Layers[] {
 
   function rule(theme: Theme, type: string, language: string, whole: boolean): TokenRule[] {
     const classes = tokenClass(type).split(' ');
+    // Most tokens look the same in every language, and the general rules have seen to those.
+    if (language && !cascade.hasRuleFor(classes, language) && theme.css(type, language) === theme.css(type)) return [];
     const has = cascade.declarationsOf(classes, language);
     const wanted = styleToCss(theme.style(type, language));
     const surplus = has.map(property).filter((name) => !wanted.map(property).includes(name));

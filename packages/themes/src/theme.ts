@@ -122,6 +122,13 @@ function inheritedLanguages({ extends: parent, styles = {} }: ThemeDefinition): 
   );
 }
 
+const cssByStyle = new WeakMap<Style, string>();
+
+function cssOf(style: Style): string {
+  if (!cssByStyle.has(style)) cssByStyle.set(style, styleToCss(style).join('; '));
+  return cssByStyle.get(style) as string;
+}
+
 export function defineTheme(own: ThemeDefinition): Theme {
   checkNames(own);
   const parent = own.extends?.definition;
@@ -158,6 +165,6 @@ export function defineTheme(own: ThemeDefinition): Theme {
     },
     definition,
     style,
-    css: (type, language) => styleToCss(style(type, language)).join('; '),
+    css: (type, language) => cssOf(style(type, language)),
   };
 }

@@ -22,13 +22,13 @@ function primer(name: string, palette: string): ThemeDefinition {
       gd: ${red} bg:${removed}
       gi: ${green} bg:${added}
 
-      Name.Parameter Comment.Type String.Type: ${orange}
+      Name.Parameter Keyword.Named Comment.Type String.Type: ${orange}
       Name.Call Keyword.Call: ${purple}
       Name.Base Name.Constant Name.Option Name.Selector Keyword.Property Keyword.Self Name.Self String.Escape String.Set: ${constant}
       Name.Argument Name.Value: ${string}
       Name.Key Name.Component: ${green}
-      Name.Modifier Punctuation.Arrow Operator.Arrow Comment.Tag String.Tag String.Anchor String.Quantifier: ${red}
-      Name.Attribute.Property Name.Variable.Property Operator.Bracket Operator.Dot Operator.Tag Keyword.Bracket Comment.Parameter:
+      Name.Modifier Name.Special Punctuation.Embed Punctuation.Spread Punctuation.Arrow Operator.Arrow Comment.Tag String.Tag String.Anchor String.Quantifier: ${red}
+      Name.Field Name.Attribute.Property Operator.Separator Name.Variable.Property Operator.Bracket Operator.Dot Operator.Tag Keyword.Bracket Comment.Parameter:
     `),
   };
 }

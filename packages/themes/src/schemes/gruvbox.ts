@@ -24,7 +24,7 @@ function gruvbox(name: string, palette: string, strong: string): ThemeDefinition
 
       Name.Parameter Name.Property Comment.Parameter: ${blue}
       Name.Constant Name.Option Keyword.Self Name.Self String.Set: ${purple}
-      Name.Modifier Keyword.Storage Keyword.Modifier Comment.Tag String.Tag String.Anchor String.Quantifier: ${orange}
+      Name.Modifier String.Escape Keyword.Storage Keyword.Modifier Comment.Tag String.Tag String.Anchor String.Quantifier: ${orange}
       Name.Call Keyword.Call Keyword.Property Punctuation.Arrow Operator.Arrow: ${strongAqua}
       Name.Argument Name.Value Name.Key: ${strongGreen}
     `),

@@ -19,12 +19,12 @@ export const monokai = (): ThemeDefinition => ({
 
     Name.Parameter Comment.Parameter: italic #fd971f
     Keyword.Self Name.Self: #fd971f
-    Keyword.Control Keyword.Modifier Keyword.Unit Name.Modifier String.Anchor String.Quantifier: #ff4689
+    Keyword.Control Keyword.Modifier Keyword.Unit Name.Modifier Name.Special Keyword.Operator Punctuation.Spread String.Anchor String.Quantifier: #ff4689
     Name.Call Keyword.Call: #a6e22e
     Name.Other.Constant Name.Variable.Constant Name.Option String.Escape String.Set: #ae81ff
     Name.Argument Name.Value: #e6db74
     Name.Component Name.Base Punctuation.Arrow Operator.Arrow Comment.Tag String.Tag Comment.Type String.Type: #66d9ef
-    Name.Property Name.Object Operator.Bracket Operator.Dot Operator.Tag Keyword.Bracket:
+    Name.Property Name.Object Operator.Separator Operator.Bracket Operator.Dot Operator.Tag Keyword.Bracket:
   `),
 });
 

@@ -29,6 +29,7 @@ export const nightOwl = (): ThemeDefinition => ({
     Name.Property: #baebe2
     Name.Key Keyword.Self Name.Self: #7fdbca
     Keyword.Property: #80cbc4
+    Keyword.Named: #ffcb8b
     Name.Component: #f78c6c
     Name.Option Name.Constant: #82aaff
     Name.Argument Name.Value: #ecc48d
