@@ -122,7 +122,11 @@ export class Highlighter {
       rendered = { block: this.lex(body, { ...plan, lexer: plainText, diff: false, problem: draft.failure(error) }) };
     }
     const { block } = rendered;
-    if (block.problem) this.report(block.problem, place);
+    if (block.problem) {
+      // A fault in code that a plugin has put there has no place in the page but the fence's.
+      const { rest, ...problem } = block.problem;
+      this.report(rest && body.endsWith(rest) ? block.problem : problem, place);
+    }
     if (problems) for (const problem of problems) this.report(problem, place);
     if (!this.settings.onBlock && !this.settings.onLine) return rendered;
     const context = {
