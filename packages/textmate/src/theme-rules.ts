@@ -28,9 +28,6 @@ function standAround(parents: readonly string[], outer: readonly string[]): bool
   return candidates.some((scope, i) => covers(parent, scope) && standAround(further, outer.slice(i + 1)));
 }
 
-const fits = ({ last, parents }: Selector, stack: readonly string[]): boolean =>
-  covers(last, stack[stack.length - 1]) && standAround(parents, stack.slice(0, -1).reverse());
-
 /** The less exact first: by the styled scope, then by each parent from the inside, then by their number. */
 function byExactness(a: Selector, b: Selector): number {
   const [ours, theirs] = [a, b].map(({ parents }) => parents.filter((parent) => parent !== '>'));
@@ -64,6 +61,23 @@ export function ruleDefaults(rules: readonly ThemeRule[]): RuleSettings {
 /** Gives what a theme's rules say of a stack of scopes: the more exact selector wins, and then the later. */
 export function ruleMatcher(rules: readonly ThemeRule[]): (stack: readonly string[]) => RuleSettings {
   const selectors = rules.flatMap(selectorsOf).sort(byExactness);
+  // Every language asks for the same scopes, with its own last part.
+  const known = new Map<string, Selector[]>();
+  const named = new Set(selectors.map(({ last }) => last));
+  function selectorsFor(scope: string): Selector[] {
+    if (!named.has(scope)) return scope.includes('.') ? selectorsFor(scope.slice(0, scope.lastIndexOf('.'))) : [];
+    if (!known.has(scope))
+      known.set(
+        scope,
+        selectors.filter(({ last }) => covers(last, scope)),
+      );
+    return known.get(scope) as Selector[];
+  }
   return (stack) =>
-    merged(stack.flatMap((_, i) => selectors.filter((selector) => fits(selector, stack.slice(0, i + 1)))));
+    merged(
+      stack.flatMap((scope, i) => {
+        const outer = stack.slice(0, i).reverse();
+        return selectorsFor(scope).filter(({ parents }) => standAround(parents, outer));
+      }),
+    );
 }
