@@ -1,7 +1,9 @@
 import { fenceToHast, getAllThemes, stylesheet } from 'fencelight';
+import { fileImports } from 'fencelight/node';
 
 const element = (tagName, properties, children) => ({ type: 'element', tagName, properties, children });
 
+// #region gallery
 /** One block for each theme, each under a selector of its own. */
 function gallery(code, language) {
   const themes = getAllThemes();
@@ -19,6 +21,7 @@ function gallery(code, language) {
     ...blocks,
   ]);
 }
+// #endregion
 
 export default {
   inlineCode: true,
@@ -28,5 +31,8 @@ export default {
   lineAnchors: true,
   groups: true,
   annotations: true,
+  inlineTokens: true,
+  wordPatterns: 'linear',
+  plugins: [fileImports({ root: new URL('.', import.meta.url) })],
   onBlock: (_, { code, language, meta }) => (meta === 'gallery' ? gallery(code, language) : undefined),
 };

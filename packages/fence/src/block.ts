@@ -6,7 +6,7 @@ import { lexDiff } from './marks/diff.js';
 import { lineStarts } from './marks/edit.js';
 import { checkRanges, paintLines } from './marks/lines.js';
 import { applyNotations, mayHaveNotations } from './marks/notations.js';
-import { MAX_WORDS, paintWords } from './marks/words.js';
+import { checkPatterns, MAX_WORDS, paintWords } from './marks/words.js';
 import { type Plan, plainText } from './plan.js';
 import type { Wrap } from './render/wraps.js';
 import type { Settings } from './settings.js';
@@ -54,7 +54,8 @@ function assemble(
     numbered,
     lines: lined ? paintLines([...view.lines, ...lines], count) : undefined,
     words: words.length > 0 ? paintWords(lexed.text, words, settings.wordPatterns ?? false) : undefined,
-    problem: fault ?? (lined ? checkRanges(view.lines, count) : undefined),
+    problem:
+      fault ?? (lined ? checkRanges(view.lines, count) : undefined) ?? checkPatterns(words, settings.wordPatterns),
   };
 }
 
@@ -66,7 +67,7 @@ function highlightBlock(code: string, plan: Plan, lexer: Lexer, settings: Settin
   if (plan.diff) [lexed, lines] = lexDiff(code, lexer, registry, maxLength);
   else lexed = tokenize(code, lexer, registry, maxLength);
   const fault = plan.problem ?? (settings.strict && plan.view.strict ? findErrorToken(code, lexed, lexer) : undefined);
-  if (settings.notations !== false && mayHaveNotations(lexed.text)) {
+  if (settings.notations !== false && plan.view.notations && mayHaveNotations(lexed.text)) {
     const notated = applyNotations(lexed, lexer.aliases[0], lines);
     lexed.tokens.release();
     ({ lexed, lines } = notated);

@@ -9,7 +9,9 @@ export type DiagnosticCode =
   | 'lexer-failed'
   | 'error-token'
   | 'plugin-failed'
+  | 'bad-pattern'
   | 'bad-import'
+  | 'import-encoding'
   | 'bad-annotation'
   | 'bad-group'
   | (string & {});

@@ -15,6 +15,7 @@ import type { Element, ElementContent } from 'hast';
 import { type Block, makeBlock } from './block.js';
 import { FenceError, type Place, type Problem } from './diagnostic.js';
 import { parseInfo } from './info/parse.js';
+import { planToken } from './inline-tokens.js';
 import { LanguageSettings, takes } from './language-settings.js';
 import { MAX_INFO_LENGTH, type Plan, plainText, planFence } from './plan.js';
 import { Draft } from './plugins/draft.js';
@@ -45,6 +46,7 @@ export interface Rendered {
 const HEADER = /^\ufeff?(:::+|#!)([\w+#.-]+(?![^\s({])[^\r\n]*)(?:\r\n?|\n|$)/;
 const INLINE_PREFIX = /^#!([\w+#.-]+(?:\([^()]*\))?) +(?=\S)/;
 const INLINE_SUFFIX = /^\{:(\w[\w+#.-]*(?:\(.*\))?)\}$/;
+const INLINE_TOKEN = /^\{:\.([\w.-]+)\}$/;
 const LONGEST_CACHED_INFO = 256;
 /** A plan with its lexer and the markup around its code. Every few characters may add a range, a word or a filter. */
 const planBytes = (info: string): number => 2000 + 100 * info.length;
@@ -219,6 +221,8 @@ export class Highlighter {
     const suffixAt = text.lastIndexOf('{:');
     const suffix = suffixAt > 0 ? INLINE_SUFFIX.exec(text.slice(suffixAt)) : null;
     if (suffix) return { plan: this.plan(suffix[1]), start: 0, end: suffixAt };
+    const token = suffixAt > 0 && this.settings.inlineTokens ? INLINE_TOKEN.exec(text.slice(suffixAt)) : null;
+    if (token) return { plan: planToken(token[1], this.plan('text'), this.settings), start: 0, end: suffixAt };
     const prefix = INLINE_PREFIX.exec(text);
     return prefix ? { plan: this.plan(prefix[1]), start: prefix[0].length, end: text.length } : undefined;
   }

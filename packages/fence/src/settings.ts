@@ -41,10 +41,12 @@ export interface Settings {
   readonly notations?: boolean;
   /** Highlight inline `code{:js}` and `#!js code`. Default: `false`. */
   readonly inlineCode?: boolean;
+  /** With `inlineCode`, colour `name{:.function}` as that token. An object adds names: `{ fn: 'Name.Function' }`. */
+  readonly inlineTokens?: boolean | Readonly<Record<string, string>>;
   /** Write a theme's colours into `style` attributes, for feeds and e-mail. `true` is the default light theme. */
   readonly inlineStyles?: boolean | string | Theme;
-  /** For trusted authors only: read `/…/` in meta as a regular expression. Default: `false`. */
-  readonly wordPatterns?: boolean;
+  /** Read `/…/` in meta as a pattern. `'linear'` is safe for any author; `true`, RegExp, is not. Default: `false`. */
+  readonly wordPatterns?: boolean | 'linear';
   /** For trusted authors only: put an attribute list's `#id` and `.class` on the block. Default: `false`. */
   readonly blockAttributes?: boolean;
   /** Draw a terminal around shell commands, and an editor's tab for a title. Default: `false`. */
@@ -97,11 +99,15 @@ const CHECKS: Record<keyof Settings, Check> = {
   lineNumbers: SWITCH,
   notations: SWITCH,
   inlineCode: SWITCH,
+  inlineTokens: [
+    'true, false or an object of token types',
+    (value) => SWITCH[1](value) || (isRecord(value) && Object.values(value).every(isString)),
+  ],
   inlineStyles: [
     'true, false or a theme',
     (value) => SWITCH[1](value) || isString(value) || (isRecord(value) && 'css' in value),
   ],
-  wordPatterns: SWITCH,
+  wordPatterns: ['true, false or "linear"', (value) => SWITCH[1](value) || value === 'linear'],
   blockAttributes: SWITCH,
   ...(Object.fromEntries(FEATURES.map((name) => [name, SWITCH])) as Record<Feature, Check>),
   plugins: ['a list of plugins', Array.isArray],

@@ -1,5 +1,6 @@
 import { wideEncoding } from '@fencelight/core';
-import { checkSize, toText, warnOfDoubt } from './input.js';
+import { checkSize, toText } from '@fencelight/node/text';
+import { warnOfDoubt } from './input.js';
 import { Failure } from './messages.js';
 
 /** Enough bytes to hold what a text says of its encoding. */

@@ -7,6 +7,8 @@ export interface Item {
   readonly value: string;
   /** What follows a closing slash: `2-3`. */
   readonly suffix?: string;
+  /** What follows that, after `#`. */
+  readonly id?: string;
 }
 
 /** Brackets nest only so deep, so that unclosed ones are not searched to the end again and again. */
@@ -21,7 +23,7 @@ const BRACES = new RegExp(nested('\\{', '\\}', 3), 'y');
 const BRACKETS = new RegExp(nested('\\[', '\\]', 3), 'y');
 // Markdown has already undone `\"`, so a quote closes only where the item can end.
 const QUOTED = /"((?:[^"]|"(?![\s,{[]|$))*)"|'((?:[^']|'(?![\s,{[]|$))*)'|[“”]([^“”]*)[“”]/y;
-const SLASHED = /\/((?:\\.|[^\\](?<![\s=]\/(?!\s|$)))+?)\/(\d[\d,-]*)?(?:#[\w-]+)?(?=\s|$)/y;
+const SLASHED = /\/((?:\\.|[^\\](?<![\s=]\/(?!\s|$)))+?)\/(\d[\d,-]*)?(?:#([\w-]+))?(?=\s|$)/y;
 
 /** Splits meta into items. In an attribute list a comma also ends a bare value. */
 export function readItems(meta: string, inList: boolean): Item[] {
@@ -51,7 +53,7 @@ export function readItems(meta: string, inList: boolean): Item[] {
     found = read(BRACES) ?? read(BRACKETS);
     if (found) return { key, form: found[0][0] === '{' ? 'braces' : 'brackets', value: found[0].slice(1, -1) };
     found = meta[at] === '/' && /^(?:mark|ins|del|)$/.test(key) ? readSlashed() : null;
-    if (found) return { key, form: 'slashed', value: found[1], suffix: found[2] };
+    if (found) return { key, form: 'slashed', value: found[1], suffix: found[2], id: found[3] };
     return { key, form: 'bare', value: read(bare)?.[0] ?? '' };
   }
 

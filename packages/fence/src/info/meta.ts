@@ -65,7 +65,8 @@ function readKeyed(item: Item, view: Presentation): boolean {
       view.wrap = isOn(value);
       return true;
     case 'strict':
-      view.strict = isOn(value);
+    case 'notations':
+      view[key] = isOn(value);
       return true;
     default:
       if (LINE_KEYS.has(key)) readMarks(item, view);

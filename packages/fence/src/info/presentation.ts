@@ -38,6 +38,8 @@ export class Presentation {
   wrap = false;
   /** Whether the setting `strict` acts on this block's `Error` tokens. */
   strict = true;
+  /** Whether comments such as `[!code ++]` are acted on, where the site does so. */
+  notations = true;
   id: string | undefined = undefined;
   readonly classes: string[] = [];
   readonly lines: MarkedLines[] = [];

@@ -1,6 +1,10 @@
-import { LimitError } from '@fencelight/core';
+import { compileSearch, findAll, LimitError, quote } from '@fencelight/core';
+import type { Problem } from '../diagnostic.js';
 import type { MarkedWord } from '../info/presentation.js';
 import { lineStarts, type Span } from './edit.js';
+
+/** The setting `wordPatterns`. */
+type Patterns = boolean | 'linear';
 
 export const WORD_KINDS = [undefined, 'mark', 'ins', 'del'] as const;
 
@@ -16,7 +20,7 @@ const MOST_FINDS = 250_000;
 const LONGEST_SOUGHT = 64;
 
 /** What the searches of one block may still do. */
-class Allowance {
+export class Allowance {
   private characters: number;
   private finds: number;
 
@@ -56,23 +60,48 @@ function compile(source: string): RegExp | undefined {
   }
 }
 
-/** A pattern with capture groups marks only those. */
-function* patternMatches(text: string, pattern: RegExp): Generator<Span[]> {
-  for (const { indices } of text.matchAll(pattern)) {
-    const [whole, ...groups] = (indices ?? []).filter((span) => span !== undefined);
-    yield groups.length > 0 ? groups : [whole];
+/** Each match, followed by those of its groups. A pattern that cannot be run gives undefined. */
+function patternMatches(text: string, source: string, patterns: Patterns, allowance: Allowance) {
+  if (patterns === 'linear') {
+    const meter = (steps: number): void => allowance.read(steps);
+    const search = compileSearch(source, meter);
+    return search && findAll(search, text, meter);
+  }
+  const pattern = compile(source);
+  return pattern && regExpMatches(text, pattern);
+}
+
+function* regExpMatches(text: string, pattern: RegExp): Generator<Span[]> {
+  for (const { indices = [] } of text.matchAll(pattern)) yield indices.filter((span) => span !== undefined);
+}
+
+/** What a word marks: its wanted occurrences, or only their groups if a pattern has some. */
+export function* findWord(text: string, word: MarkedWord, patterns: Patterns, allowance: Allowance): Generator<Span> {
+  const matches =
+    (patterns && word.slashed && patternMatches(text, word.text, patterns, allowance)) ||
+    literalMatches(text, word.slashed ? word.text.replaceAll('\\/', '/') : word.text, allowance);
+  const wanted = word.occurrences?.toSorted((a, b) => b[0] - a[0]);
+  let count = 0;
+  for (const spans of matches) {
+    allowance.find();
+    count++;
+    while (wanted?.length && wanted[wanted.length - 1][1] < count) wanted.pop();
+    if (!wanted || wanted[wanted.length - 1]?.[0] <= count) yield* spans.length > 1 ? spans.slice(1) : spans;
   }
 }
 
-/** A pattern that does not compile is literal text. */
-function matches(text: string, word: MarkedWord, patterns: boolean, allowance: Allowance): Iterable<Span[]> {
-  const pattern = patterns && word.slashed ? compile(word.text) : undefined;
-  if (pattern) return patternMatches(text, pattern);
-  return literalMatches(text, word.slashed ? word.text.replaceAll('\\/', '/') : word.text, allowance);
+/** What is no pattern at all, such as `/f(/`, is meant as text. A pattern that the linear engine refuses is not. */
+export function checkPatterns(words: MarkedWord[], patterns: Patterns | undefined): Problem | undefined {
+  if (patterns !== 'linear') return undefined;
+  const refused = words.find(({ text, slashed }) => slashed && !compileSearch(text, () => {}) && compile(text));
+  if (!refused) return undefined;
+  const cause = 'has a backreference, a long lookaround, a repeated capture or too many repeats';
+  const message = `The pattern ${quote(refused.text)} ${cause}, so it is read as text. Simplify it, or set "wordPatterns" to true.`;
+  return { code: 'bad-pattern', message };
 }
 
 /** For each character, its index in `WORD_KINDS`. */
-export function paintWords(text: string, words: MarkedWord[], patterns: boolean): Uint8Array {
+export function paintWords(text: string, words: MarkedWord[], patterns: Patterns): Uint8Array {
   if (words.length > MAX_WORDS)
     throw new LimitError(`The block marks ${words.length} words, and the limit is ${MAX_WORDS}.`);
   const kinds = new Uint8Array(text.length);
@@ -85,15 +114,8 @@ export function paintWords(text: string, words: MarkedWord[], patterns: boolean)
   for (const [from, to] of stretches) allowance.read(Math.max(to - from, 0));
   for (const [i, word] of words.entries()) {
     const [from, to] = stretches[i];
-    const wanted = word.occurrences?.toSorted((a, b) => b[0] - a[0]);
-    let count = 0;
-    for (const spans of matches(text.slice(from, to), word, patterns, allowance)) {
-      allowance.find();
-      count++;
-      while (wanted?.length && wanted[wanted.length - 1][1] < count) wanted.pop();
-      if (wanted && !(wanted[wanted.length - 1]?.[0] <= count)) continue;
-      for (const [start, end] of spans) kinds.fill(WORD_KINDS.indexOf(word.kind), from + start, from + end);
-    }
+    for (const [start, end] of findWord(text.slice(from, to), word, patterns, allowance))
+      kinds.fill(WORD_KINDS.indexOf(word.kind), from + start, from + end);
   }
   return kinds;
 }

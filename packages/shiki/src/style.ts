@@ -1,0 +1,44 @@
+/** Fits Twoslash's own style-rich.css to a block, in whatever theme it has. */
+export const css = `
+.highlight pre.twoslash {
+  --twoslash-popup-bg: Canvas;
+  --twoslash-popup-color: CanvasText;
+  --twoslash-docs-color: color-mix(in srgb, CanvasText 75%, Canvas);
+  --twoslash-error-color: light-dark(#b42323, #ff8f87);
+}
+.highlight .twoslash .twoslash-popup-container {
+  width: max-content;
+  max-width: min(40em, 85vw);
+  white-space: pre-wrap;
+}
+.highlight .twoslash .twoslash-meta-line {
+  white-space: pre-wrap;
+}
+/* Until it is shown, a popup must not make the block scroll. */
+.highlight .twoslash-hover:not(:hover, .twoslash-query-persisted) > .twoslash-popup-container {
+  display: none;
+}
+/* A block scrolls, and so cuts off whatever is not fixed. */
+@supports (anchor-name: --a) {
+  .highlight .twoslash-hover:not(.twoslash-query-persisted):hover {
+    anchor-name: --fencelight-hover;
+  }
+  .highlight .twoslash .twoslash-hover:not(.twoslash-query-persisted):hover > .twoslash-popup-container {
+    position: fixed;
+    position-anchor: --fencelight-hover;
+    position-area: bottom span-right;
+    position-try-fallbacks: flip-block, bottom span-all;
+    transform: none;
+  }
+}
+/* What is always shown gets room under its line, so that it hides no code. */
+.highlight .twoslash .line:has(.twoslash-query-persisted) {
+  margin-bottom: 2.9em;
+}
+.highlight .twoslash .twoslash-query-persisted:not(:hover) .twoslash-popup-docs {
+  display: none;
+}
+.highlight .twoslash .line:has(.twoslash-completion-list) {
+  margin-bottom: 2.9em;
+}
+`;
