@@ -32,6 +32,7 @@ export default {
   groups: true,
   annotations: true,
   inlineTokens: true,
+  extraMeta: true,
   wordPatterns: 'linear',
   plugins: [fileImports({ root: new URL('.', import.meta.url) })],
   onBlock: (_, { code, language, meta }) => (meta === 'gallery' ? gallery(code, language) : undefined),

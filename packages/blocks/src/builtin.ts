@@ -1,6 +1,7 @@
 import type { Feature, Plugin, Settings } from '@fencelight/fence';
 import { annotations } from './annotations/index.js';
 import { captions } from './captions/index.js';
+import { extraMeta } from './extra-meta/index.js';
 import { frames } from './frames/index.js';
 import { groups } from './groups/index.js';
 import { labels } from './labels/index.js';
@@ -17,6 +18,7 @@ const BUILTIN: [Plugin, Feature?][] = [
   [annotations, 'annotations'],
   [labels],
   [lineAnchors, 'lineAnchors'],
+  [extraMeta, 'extraMeta'],
   [captions],
 ];
 

@@ -2,6 +2,7 @@
 
 export { annotations } from './annotations/index.js';
 export { captions } from './captions/index.js';
+export { extraMeta } from './extra-meta/index.js';
 export { frames } from './frames/index.js';
 export { groups } from './groups/index.js';
 export { labels } from './labels/index.js';

@@ -61,6 +61,8 @@ export interface Settings {
   readonly groups?: boolean;
   /** Let `# (1)!` in a comment open that item of the ordered list after the block. Default: `false`. */
   readonly annotations?: boolean;
+  /** Read ids on marks, the third number of `linenums`, and Hugo's `tabWidth` and anchors. Default: `false`. */
+  readonly extraMeta?: boolean;
   /** They run in this order, before the built-in ones that the settings above turn on. */
   readonly plugins?: readonly Plugin[];
   readonly onBlock?: Hook<BlockContext>;
@@ -71,7 +73,15 @@ export interface Settings {
 export const defaultExclude: readonly string[] = Object.freeze(['mermaid', 'math', 'mdx-code-block']);
 
 /** The settings that turn on a built-in plugin. */
-export const FEATURES = ['frames', 'titleComments', 'languageLabels', 'lineAnchors', 'groups', 'annotations'] as const;
+export const FEATURES = [
+  'frames',
+  'titleComments',
+  'languageLabels',
+  'lineAnchors',
+  'groups',
+  'annotations',
+  'extraMeta',
+] as const;
 export type Feature = (typeof FEATURES)[number];
 
 type Check = readonly [wanted: string, test: (value: unknown) => boolean];
