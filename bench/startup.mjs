@@ -1,21 +1,16 @@
-// What a new process pays: for its first fence, and for a whole site.
+// What a new process pays: for its first fence, for every fence once, and for a whole site. An argument sets the rounds.
 import { inNewProcess, interleave, printTable } from './lib/measure.mjs';
 
-const each = (script, names) =>
-  Object.fromEntries(names.map((name) => [name, () => inNewProcess(script, name ? [name] : [])]));
+const rounds = Number(process.argv[2] ?? 21);
 
-const first = interleave(each('first-fence', ['fencelight', '@pierre/highlights']), 31);
-printTable('Import, and highlight one fence', [
-  ['', 'ms', 'times our time'],
-  ...Object.entries(first).map(([name, time]) => [name, time.toFixed(1), (time / first.fencelight).toFixed(2)]),
-]);
+/** The first name is ours. */
+function race(title, script, names) {
+  const contenders = names.map((name) => [name || 'no highlighter', () => inNewProcess(script, name ? [name] : [])]);
+  const times = Object.entries(interleave(Object.fromEntries(contenders), rounds));
+  const rows = times.map(([name, time]) => [name, time.toFixed(1), (times[0][1] / time).toFixed(2)]);
+  printTable(title, [['', 'ms', 'our time, as a share of it'], ...rows]);
+}
 
-const { '': alone, ...sites } = interleave(each('site', ['', 'fencelight/rehype', 'rehype-highlight']), 31);
-printTable(`100 pages with 2,600 fences, which take unified alone ${alone.toFixed(0)} ms`, [
-  ['', 'ms added', 'of what rehype-highlight adds'],
-  ...Object.entries(sites).map(([name, time]) => [
-    name,
-    (time - alone).toFixed(0),
-    ((time - alone) / (sites['rehype-highlight'] - alone)).toFixed(2),
-  ]),
-]);
+race('Import, and highlight one fence', 'first-fence', ['fencelight', '@pierre/highlights']);
+race('Import, and highlight every fence once', 'every-fence', ['fencelight', '@pierre/highlights', 'Prism']);
+race('100 pages with 2,600 fences, through unified', 'site', ['fencelight/rehype', '', 'rehype-highlight']);

@@ -1,5 +1,5 @@
 // Languages on demand. The catalogue is each lexer's description, written out, with a way to load the rest.
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { evaluate } from './inputs.mjs';
 
@@ -20,7 +20,7 @@ function findFiles(index = resolve(SOURCE, 'index.ts')) {
 
 /** A module that exports every lexer, deferred. `defer(name, description)` gives the code for one. */
 async function writeCatalogue(defer) {
-  const { languages, describe, text } = (await evaluate(resolve(SOURCE, 'descriptions.ts'))).exports;
+  const { languages, describe, text } = (await evaluate(resolve(SOURCE, 'for-build.ts'))).exports;
   const names = new Map(Object.entries(languages).map(([name, lexer]) => [lexer, name]));
   const lines = new Map([[text, "export { text } from '@fencelight/core';\nimport { text } from '@fencelight/core';"]]);
 
@@ -82,15 +82,33 @@ export const catalogue = () => ({
 export function onDemandLanguages(output) {
   const files = findFiles();
   const loaders = files.map(([name]) => `  ${name}: () => require('./${name}.cjs').${name},`);
-  const index = `const loaders = {\n${loaders.join('\n')}\n};
+  // A language without a table fills its own. So do all in a bundle, where the tables are not beside the code.
+  const index = `const { readFileSync } = require('node:fs');
+function readTable(name) {
+  try {
+    const { buffer, byteOffset, length } = readFileSync(__dirname + '/tables/' + name + '.bin');
+    return buffer.byteLength === length ? buffer : buffer.slice(byteOffset, byteOffset + length);
+  } catch {}
+}
+const loaders = {\n${loaders.join('\n')}\n};
 module.exports = (core, name) => {
-  Object.assign(require('./lent-core.cjs'), core);
+  Object.assign(require('./lent-core.cjs'), core, { readTable });
   return loaders[name]();
 };
 module.exports.iconv = () => require('iconv-lite');\n`;
   const lending = {
     name: 'lending',
+    transform(code, id) {
+      const calls = files.flatMap(([name, file]) =>
+        file === id ? `storeTable(${name}, '${name}', readTable);\n` : [],
+      );
+      return calls.length > 0
+        ? { code: `${code}\nimport { readTable, storeTable } from '@fencelight/core';\n${calls.join('')}`, map: null }
+        : null;
+    },
     buildStart() {
+      // They are those of other rules now. tables.mjs writes them again.
+      rmSync('dist/on-demand/tables', { recursive: true, force: true });
       this.emitFile({ type: 'asset', fileName: 'index.cjs', source: index });
       this.emitFile({ type: 'asset', fileName: 'lent-core.cjs', source: 'module.exports = {};\n' });
     },

@@ -29,6 +29,7 @@ export { filenameFit } from './registry/filenames.js';
 export { guessConfidently, likeliest } from './registry/guess.js';
 export { Registry } from './registry/registry.js';
 export { type LexerSource, registered, registerFilter, registerLexer } from './registry/shelf.js';
+export { storeTable } from './stored/stored-table.js';
 export { Stream, type TokenStream } from './stream/stream.js';
 export { type Lexed, lexerIn, lexWith, tokenize } from './tokenize.js';
 export { TokenBuffer } from './tokens/buffer.js';

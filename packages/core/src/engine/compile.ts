@@ -6,7 +6,7 @@ import { didYouMean } from '../messages.js';
 import { typeId } from '../tokens/types.js';
 import { toRegExp } from './dialect.js';
 import { buildNfa, END_SLOT, type Nfa } from './nfa.js';
-import { type Table, UNKNOWN } from './table.js';
+import { type Automaton, type Table, UNKNOWN } from './table.js';
 import { type WordTable, wordTable } from './word-table.js';
 
 const RULE_BYTES = 500;
@@ -46,13 +46,14 @@ export class CompiledRule {
   readonly targets: State[];
   /** The rule's own move, and then those of its words, if they have any. */
   private readonly turns: Turn[] | undefined;
-  readonly nfa: Nfa;
-  /** Whether the automaton's answer is all there is to know. */
-  readonly plain: boolean;
+  /** False where the table can only say that the rule may match, and RegExp must decide. */
+  exact = false;
+  /** Whether the table's answer is all there is to know. */
+  plain = false;
   /** The slots after which tracing may stop. */
   readonly wanted: number;
   /** Whether `sprint` can apply the rule, and what it needs at hand to do so. */
-  readonly simple: boolean;
+  simple = false;
   readonly type: number;
   readonly words: WordTable | undefined;
   readonly keepsGroups: boolean;
@@ -63,7 +64,7 @@ export class CompiledRule {
     /** The lexer that the rule comes from, whose states its names refer to. */
     readonly grammar: Grammar,
     /** Where the rule stands in that lexer. */
-    place: string,
+    private readonly place: string,
   ) {
     const { source, flags } = 'source' in pattern ? pattern : pattern.pattern;
     this.pattern = { source, flags: grammar.ignoreCase ? `${flags}i` : flags };
@@ -79,13 +80,22 @@ export class CompiledRule {
     this.turns = moves && [move, ...Object.values(moves)].map(turnFor);
     const keepsGroups = Boolean(this.guard || this.action.groups || this.action.callback || move?.delimiter);
     this.keepsGroups = keepsGroups;
-    this.nfa = grammar.table.automaton(`${place} ${keepsGroups}`, () => buildNfa(this.pattern, keepsGroups));
-    this.plain = this.nfa.exact && !keepsGroups && !this.nfa.looksAhead;
     this.wanted = keepsGroups ? -1 : 1 << END_SLOT;
-    this.simple = this.plain && !this.action.using && move?.delimiter === undefined;
     this.type = this.action.type;
     this.words = this.action.words;
     compiled.spend(RULE_BYTES);
+  }
+
+  get nfa(): Nfa {
+    const { pattern, keepsGroups } = this;
+    return this.grammar.lazyTable.automaton(`${this.place} ${keepsGroups}`, () => buildNfa(pattern, keepsGroups));
+  }
+
+  /** Notes what kind of pattern the rule has, when it is put into a table. */
+  classify(exact: boolean, looksAhead: boolean): void {
+    this.exact = exact;
+    this.plain = exact && !this.keepsGroups && !looksAhead;
+    this.simple = this.plain && !this.action.using && this.move?.delimiter === undefined;
   }
 
   /** Where to go, just after the action. */
@@ -117,13 +127,13 @@ export class State {
   }
 
   enter(): number {
-    this.entry ||= this.grammar.enter(this.rules);
+    this.entry ||= this.grammar.enter(this);
     return this.entry;
   }
 
   enterAfter(rule: CompiledRule): number {
-    const { entriesAfter, rules } = this;
-    if (!entriesAfter.has(rule)) entriesAfter.set(rule, this.grammar.enter(rules.slice(rules.indexOf(rule) + 1)));
+    const { entriesAfter } = this;
+    if (!entriesAfter.has(rule)) entriesAfter.set(rule, this.grammar.enterAfter(this, rule));
     return entriesAfter.get(rule) as number;
   }
 
@@ -136,10 +146,16 @@ export class State {
       const from = rule.lexer ? this.grammar.grammarOf(rule.lexer) : this.grammar;
       return from.state(rule.include).listRules([...includers, this]);
     });
-    this.listed = [...new Set(rules)];
+    this.listed = rules;
     compiled.spend(STATE_BYTES + 8 * rules.length);
     return this.listed;
   }
+}
+
+/** A table that the build has worked out. */
+export interface StoredAutomaton extends Automaton {
+  /** The row at which an entry starts, and for each of a state's rules twice its number, plus 1 if it looks ahead. */
+  entry(name: string): readonly number[];
 }
 
 /** A lexer's states, for one choice of its options. */
@@ -147,22 +163,41 @@ export class Grammar {
   readonly root: State;
   /** By their numbers in the table. No rule has the number 0. */
   readonly rules: (CompiledRule | undefined)[] = [undefined];
+  readonly table: Automaton;
   private readonly compiled = new Map<string, State>();
+  private lazy: Table | undefined = undefined;
 
   constructor(
     readonly name: string,
     readonly states: States,
     readonly ignoreCase: boolean,
-    readonly table: Table,
+    private readonly stored: StoredAutomaton | undefined,
+    private readonly findTable: () => Table,
     /** Finds the grammars of the lexers whose states this one includes. */
     readonly grammarOf: (lexer: Lexer) => Grammar,
   ) {
+    this.table = stored ?? this.lazyTable;
     this.root = this.state('root');
   }
 
-  /** The row of the table in which a scan for these rules starts. */
-  enter(rules: readonly CompiledRule[]): number {
-    return this.table.enter(rules.map((rule) => this.numberOf(rule)));
+  /** The table that is filled from the patterns. Beside a stored one, it only serves lexers that include these rules. */
+  get lazyTable(): Table {
+    this.lazy ??= this.findTable();
+    return this.lazy;
+  }
+
+  /** The row of the table in which a scan for a state's rules starts. */
+  enter({ name, rules }: State): number {
+    if (!this.stored) return this.enterLazily([...new Set(rules)]);
+    const entry = this.stored.entry(name);
+    for (let i = 0; i < rules.length; i++) this.number(rules[i], entry[i + 1] >> 1, true, (entry[i + 1] & 1) === 1);
+    return entry[0];
+  }
+
+  enterAfter(state: State, rule: CompiledRule): number {
+    if (this.stored) return this.stored.entry(`${state.name} ${this.rules.indexOf(rule)}`)[0];
+    const rules = [...new Set(state.rules)];
+    return this.enterLazily(rules.slice(rules.indexOf(rule) + 1));
   }
 
   state(name: string): State {
@@ -176,15 +211,25 @@ export class Grammar {
     return state;
   }
 
-  private numberOf(rule: CompiledRule): number {
-    const { rules, table } = this;
-    let number = table.numberOf(rule.nfa);
-    // Rules that are included from two lexers with one table may have one automaton. Each needs a number of its own.
-    for (let copy = 1; rules[number] !== undefined && rules[number] !== rule; copy++) {
-      number = table.numberOf(table.automaton(`${number}+${copy}`, () => buildNfa(rule.pattern, rule.keepsGroups)));
-    }
-    while (rules.length < number) rules.push(undefined);
-    rules[number] = rule;
-    return number;
+  private enterLazily(entered: readonly CompiledRule[]): number {
+    const { rules, lazyTable: table } = this;
+    const numbers = entered.map((rule) => {
+      const { nfa } = rule;
+      let number = table.numberOf(nfa);
+      // Rules that are included from two lexers with one table may have one automaton. Each needs a number of its own.
+      for (let copy = 1; rules[number] !== undefined && rules[number] !== rule; copy++) {
+        number = table.numberOf(table.automaton(`${number}+${copy}`, () => buildNfa(rule.pattern, rule.keepsGroups)));
+      }
+      this.number(rule, number, nfa.exact, nfa.looksAhead);
+      return number;
+    });
+    return table.enter(numbers);
+  }
+
+  private number(rule: CompiledRule, number: number, exact: boolean, looksAhead: boolean): void {
+    const { rules } = this;
+    while (rules.length <= number) rules.push(undefined);
+    rules[number] ??= rule;
+    rule.classify(exact, looksAhead);
   }
 }

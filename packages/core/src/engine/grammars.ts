@@ -7,7 +7,7 @@ import type { Lexer, OptionDeclarations, OptionValues } from '../interfaces.js';
 import type { LexerDefinition } from '../lexer/definition.js';
 import { describeLexer, isLexer, languageOf } from '../lexer/language.js';
 import { text } from '../lexer/text.js';
-import { Grammar } from './compile.js';
+import { Grammar, type StoredAutomaton } from './compile.js';
 import { Table } from './table.js';
 
 const GRAMMAR_BYTES = 16_000;
@@ -20,6 +20,9 @@ const LATEST = '';
 const families = new WeakMap<LexerDefinition, Cache<string, Grammar>>();
 /** By their patterns. Grammars that differ only in word lists, types or callbacks have one table. */
 const tables = new Cache<string, Table>(compiled);
+
+/** What reads the tables that the build has stored, which are for each language's default options. */
+export const storedTables = new WeakMap<LexerDefinition, () => StoredAutomaton | undefined>();
 
 const lexerIds = new WeakMap<Lexer, number>();
 let lexerCount = 0;
@@ -35,6 +38,13 @@ function choiceOf(lexer: Lexer): string {
   return JSON.stringify(own.map((value) => (isLexer(value) ? idOf(value) : value)));
 }
 
+function hasDefaults(lexer: Lexer): boolean {
+  const { declarations, presets } = describeLexer(lexer);
+  return Object.keys(declarations).every(
+    (name) => lexer.options[name] === (name in presets ? presets[name] : declarations[name].default),
+  );
+}
+
 /** What of a rule its table depends on. */
 function shapeOf(rule: Rule): string {
   if ('inherit' in rule) return '';
@@ -42,6 +52,13 @@ function shapeOf(rule: Rule): string {
   // A rule that is not well formed is reported when its state is compiled.
   const pattern = (rule[0] as { pattern?: Pattern })?.pattern ?? (rule[0] as Pattern);
   return `${pattern?.source}/${pattern?.flags}`;
+}
+
+function tableFor(states: States, ignoreCase: boolean): Table {
+  const shape = JSON.stringify([ignoreCase, Object.entries(states).map(([state, own]) => [state, own.map(shapeOf)])]);
+  // The states keep their patterns alive, perhaps as compiled RegExps.
+  compiled.spend(shape.length);
+  return tables.get(shape) ?? tables.keep(shape, new Table());
 }
 
 /** The words in an action's lists. A list that is one string is part of the lexer's source, and costs nothing. */
@@ -80,6 +97,7 @@ export class Program {
   readonly delegate: Lexer | undefined;
   private readonly options: OptionValues<OptionDeclarations>;
   private readonly choice: string;
+  private readonly hasDefaults: boolean;
   private readonly starter: LexerDefinition | undefined;
   /** Shared by all the lexers that differ only in their options. */
   private readonly grammars: Cache<string, Grammar>;
@@ -90,6 +108,7 @@ export class Program {
   ) {
     this.options = lexer.options as OptionValues<OptionDeclarations>;
     this.choice = choiceOf(lexer);
+    this.hasDefaults = hasDefaults(lexer);
     this.ignoreCase = lineage.find((each) => each.ignoreCase !== undefined)?.ignoreCase ?? false;
     this.delegate = lineage.find((each) => each.delegate)?.delegate?.(this.options);
     this.starter = lineage.find((each) => each.start);
@@ -119,11 +138,17 @@ export class Program {
     const rules = Object.values(states).flat();
     const actions = new Set<Action>(rules.map((rule) => (Array.isArray(rule) ? rule[1] : 'Text')));
     const words = [...actions].reduce((sum: number, action) => sum + countWords(action), 0);
-    const shape = JSON.stringify([ignoreCase, Object.entries(states).map(([state, own]) => [state, own.map(shapeOf)])]);
-    const table = tables.get(shape) ?? tables.keep(shape, new Table());
-    // The states keep their patterns and the options alive, perhaps as compiled RegExps.
-    const bytes = GRAMMAR_BYTES + RULE_BYTES * rules.length + WORD_BYTES * (words + choice.length) + shape.length;
-    const grammar = grammars.keep(choice, new Grammar(lineage[0].name, states, ignoreCase, table, grammarOf), bytes);
+    const bytes = GRAMMAR_BYTES + RULE_BYTES * rules.length + WORD_BYTES * (words + choice.length);
+    const stored = this.hasDefaults ? storedTables.get(lineage[0])?.() : undefined;
+    const grammar = new Grammar(
+      lineage[0].name,
+      states,
+      ignoreCase,
+      stored,
+      () => tableFor(states, ignoreCase),
+      grammarOf,
+    );
+    grammars.keep(choice, grammar, bytes);
     // Keeping it may have spent the budget, and then it must not come back unpaid for.
     if (grammars.get(choice)) grammars.keep(LATEST, grammar);
     return grammar;

@@ -101,7 +101,7 @@ export class Run implements Match {
     for (let entry = state.enter(); ; ) {
       const rule = this.scan(state.grammar, entry);
       const { reach } = scanned;
-      const found = rule !== undefined && (rule.nfa.exact || this.matchByRegExp(rule)) && (rule.guard?.(this) ?? true);
+      const found = rule !== undefined && (rule.exact || this.matchByRegExp(rule)) && (rule.guard?.(this) ?? true);
       const wasted = reach - (found ? this.end : start);
       if (wasted > GLANCE) job.waste(wasted);
       if (found || rule === undefined) return rule;

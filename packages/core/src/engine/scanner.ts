@@ -1,6 +1,6 @@
 import { EDGE, type Source, STOP, type Text, WIDE } from './codes.js';
 import type { CompiledRule, Grammar } from './compile.js';
-import { BACK_MASK, DEAD_END, FALLBACK, RULE_SHIFT, type Table, UNKNOWN } from './table.js';
+import { type Automaton, BACK_MASK, DEAD_END, FALLBACK, RULE_SHIFT, UNKNOWN } from './table.js';
 
 export function codeBefore(text: Text, index: number): number {
   if (index === 0) return EDGE;
@@ -50,7 +50,7 @@ export function scan({ table, rules }: Grammar, entry: number, codes: Source, st
  * Finds the capture groups of the match that `scan` has just made, by following the winning
  * thread back until it has the slots wanted. Returns the slots that were set, as bits.
  */
-export function trace(table: Table, codes: Source, start: number, wanted: number, slots: number[]): number {
+export function trace(table: Automaton, codes: Source, start: number, wanted: number, slots: number[]): number {
   const { histories } = table;
   let found = 0;
   for (let i = scanned.end, pair = 0; i >= start && found !== wanted; i--) {

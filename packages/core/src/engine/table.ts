@@ -48,7 +48,7 @@ function fits({ code: known, doubts }: WideStep, code: number): boolean {
 }
 
 /** A copy with room for more rows. */
-function grown(cells: Int32Array): Int32Array<ArrayBuffer> {
+export function grown(cells: Int32Array): Int32Array<ArrayBuffer> {
   const rows = cells.length / WIDTH;
   const larger = new Int32Array(WIDTH * (rows < 256 ? Math.max(2 * rows, FIRST_ROWS) : rows + (rows >> 2)));
   larger.set(cells);
@@ -71,14 +71,25 @@ function fill(cells: Int32Array, row: number, columns: readonly number[], value:
   }
 }
 
+/** What a scan reads: a table that is filled from the patterns, or one that the build has stored. */
+export interface Automaton {
+  readonly cells: Int32Array;
+  /** The histories of steps, end to end. */
+  readonly histories: ArrayLike<number>;
+  /** Works out a cell that is unknown. */
+  learn(row: number, code: number): number;
+  /** Where the history of the step from a row at a character is in `histories`. */
+  history(row: number, code: number): number;
+}
+
 /**
  * A lexer's rules as one deterministic automaton: a character costs one lookup, however many rules
  * there are. Cells are worked out when text first reaches them, so a short fence pays only for what
  * it uses. States that include the same rules share most of their rows. A row is named by its first cell.
  */
-export class Table {
+export class Table implements Automaton {
   cells = new Int32Array(0);
-  /** The histories of the steps that traces have asked for, end to end. */
+  /** Only those that traces have asked for. */
   readonly histories: number[] = [0];
   /** For each cell of the rows that have been traced, where its history starts. */
   private historyAt = new Int32Array(0);
@@ -96,6 +107,15 @@ export class Table {
   constructor() {
     // This row stays unknown, and so serves for a state that has none yet.
     this.addRow([], EDGE, 0);
+  }
+
+  get rowCount(): number {
+    return this.rows.length;
+  }
+
+  /** How many numbers the history of a step has, given the cell that it led to. */
+  historyLength(cell: number): number {
+    return 2 + (cell > 0 ? 2 * this.rows[cell / WIDTH].threads.length : 0);
   }
 
   /** The automaton of the rule at a place. All the grammars that use this table have the same pattern there. */
@@ -129,7 +149,6 @@ export class Table {
     return cell;
   }
 
-  /** Where the history of the step from a row at a character is in `histories`. */
   history(row: number, code: number): number {
     if (code >= WIDE) return this.wideStep(row, code).history;
     const traced = this.cells[row + TRACED] || this.startTracing(row);

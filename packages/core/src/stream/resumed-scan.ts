@@ -1,6 +1,6 @@
 import type { Source } from '../engine/codes.js';
 import { codeAt, codeBefore, scanned } from '../engine/scanner.js';
-import { BACK_MASK, DEAD_END, FALLBACK, RULE_SHIFT, type Table, UNKNOWN } from '../engine/table.js';
+import { type Automaton, BACK_MASK, DEAD_END, FALLBACK, RULE_SHIFT, UNKNOWN } from '../engine/table.js';
 
 /** The scanner's `scan` and `trace` for a match that is tried again as its text grows. Each reads only what is new. */
 export class ResumedScan {
@@ -15,7 +15,7 @@ export class ResumedScan {
   private passed: (readonly [distance: number, slots: number])[] = [];
 
   constructor(
-    private readonly table: Table,
+    private readonly table: Automaton,
     private readonly entry: number,
     private readonly start: number,
   ) {}
