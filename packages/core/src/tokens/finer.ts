@@ -51,7 +51,7 @@ const ROLES = {
   Path: 'String.Double',
   Quantifier: 'String.Regex',
   Set: 'String.Regex',
-  Type: 'Comment.Multiline Comment.Preproc Name.Builtin String.Doc',
+  Type: 'Comment.Multiline Comment.Preproc Name.Builtin Operator.Word String.Doc',
 };
 
 /** Each finer type with its role, under which a theme styles it once for all languages: `Name.Parameter`. */

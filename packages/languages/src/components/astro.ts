@@ -34,8 +34,8 @@ function withHtml(lexer: Lexer): Lexer {
 
 function astroStates(): States {
   const markup = componentStates(typescript, typescript);
-  const expression: Rule = [/\{/, 'Punctuation', push('expression')];
-  const tagStart = groups('Punctuation', 'Name.Tag');
+  const expression: Rule = [/\{/, 'Punctuation.Embed', push('expression')];
+  const tagStart = groups('Punctuation.Tag', 'Name.Tag');
   return {
     ...markup,
     head: [
@@ -52,17 +52,17 @@ function astroStates(): States {
     root: [expression, ...markup.root],
     attributes: [expression, [/`/, 'String.Backtick', push('template')], ...markup.attributes],
     template: [include('template', javascript)],
-    expression: [include('braces', withHtml(javascript))],
+    expression: [include('embedded', withHtml(javascript))],
     elements: [
       [/(<)(script)(?=[\s>])/, tagStart, push('script 0')],
       [/(<)(style)(?=[\s>])/, tagStart, push('style 0')],
       [/(<)(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)(?=[\s/>])/, tagStart, push('tag')],
-      [/<(?=[a-zA-Z>])/, 'Punctuation', push('element', 'elementTag')],
+      [/<(?=[a-zA-Z>])/, 'Punctuation.Tag', push('element', 'elementTag')],
     ],
-    elementTag: [[/\/>/, 'Punctuation', popMany(2)], include('tag')],
+    elementTag: [[/\/>/, 'Punctuation.Tag', popMany(2)], include('tag')],
     element: [
-      [/<\/(?=script|style)/, 'Punctuation', push('tag')],
-      [/<\//, 'Punctuation', replace('tag')],
+      [/<\/(?=script|style)/, 'Punctuation.Tag', push('tag')],
+      [/<\//, 'Punctuation.Tag', replace('tag')],
       [/(?=\})/, 'Text', pop],
       include('elements'),
       include('root'),

@@ -15,6 +15,16 @@ export function componentStates(script: Lexer, typedScript: Lexer): States {
     // Stylus is near enough to the indented syntax of Sass.
     style: [css, [/(?:text\/)?scss/, scss], [/(?:text\/)?(?:sass|styl(?:us)?)/, sass], [/less/, less]],
   });
-  const typeParameters = groups('Name.Attribute', 'Operator', 'String', using(typescript, 'typeArguments'), 'String');
-  return { ...markup, attributes: [[/(generics?)(=)(")([^"]*)("?)/, typeParameters], ...markup.attributes] };
+  const typeParameters = groups(
+    'Name.Attribute',
+    'Operator.Tag',
+    'String',
+    using(typescript, 'typeArguments'),
+    'String',
+  );
+  return {
+    ...markup,
+    tag: [[/(?<=[</])[A-Z][\w.]*(?![^\s/>])/, 'Name.Tag.Component'], ...markup.tag],
+    attributes: [[/(generics?)(=)(")([^"]*)("?)/, typeParameters], ...markup.attributes],
+  };
 }

@@ -9,7 +9,7 @@ function vueStates(): States {
   const directive = /(?:v-|[:@#.])[^\s<>/"'=]*/;
   const withExpression = (quote: string): Rule => [
     re`(${directive})\s*(=)\s*(${quote})([^${quote}]*)(${quote}?)`,
-    groups('Name.Attribute', 'Operator', 'String', using(javascript), 'String'),
+    groups('Name.Attribute', 'Operator.Tag', 'String', using(javascript), 'String'),
   ];
   return {
     ...markup,

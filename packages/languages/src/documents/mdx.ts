@@ -35,9 +35,12 @@ function mdxStates(): States {
     hidden: [inherit, [/\{#[\w-]+\}/, 'Name.Label'], expression],
     expression: [include('braces', jsx)],
     // Only the tags are JSX: what lies between them is Markdown again.
-    tags: [[/(<\/?)([a-zA-Z_$][\w$.:-]*|(?=>))/, groups('Punctuation', 'Name.Tag'), push('tag')]],
+    tags: [
+      [/(<\/?)([A-Z][\w$.]*)/, groups('Punctuation.Tag', 'Name.Tag.Component'), push('tag')],
+      [/(<\/?)([a-z_$][\w$.:-]*|(?=>))/, groups('Punctuation.Tag', 'Name.Tag'), push('tag')],
+    ],
     tag: [
-      [/\/?>/, 'Punctuation', pop],
+      [/\/?>/, 'Punctuation.Tag', pop],
       whitespace,
       [/[\w$:-]+/, 'Name.Attribute'],
       [/=/, 'Operator'],

@@ -1,18 +1,18 @@
 // JSX, and whatever else a `<` may start where an operand is due.
 import { groups, include, otherwise, pop, popMany, push, type Rule, re, replace, type States } from '@fencelight/core';
 import { between } from '../../shared/comments.js';
-import { illegal, letterOrDigit, stray, whitespace } from '../../shared/patterns.js';
+import { illegal, letter, letterOrDigit, stray, whitespace } from '../../shared/patterns.js';
 import { attributeValue } from '../../shared/strings.js';
 import { name, nameStart } from './names.js';
 
 /** With `hasAssertions`, `<T>value` asserts a type, and only what is plainly an element is taken for one. */
 export function elementStates(hasAssertions: boolean): States {
   const tagName = re`${nameStart}[${letterOrDigit}$.:-]*`;
-  const componentName = re`(?:[A-Z]|[a-z][\w$]*\.)[${letterOrDigit}$.]*`;
+  const componentName = re`(?:[A-Z]|[a-z][\w$]*[.-])[${letterOrDigit}$.-]*`;
   const markupComment: Rule = [between(/<!--/, /-->/), 'Comment.Multiline'];
   const element = ['Punctuation.Tag', push('children', 'tag', 'tagName')] as const;
   const typeArguments = ['Operator.Bracket', push('typeArguments')] as const;
-  const openTag: Rule = [re`<(?=${nameStart}|>)`, ...element];
+  const openTag: Rule = [re`<(?=[${letter}$>])`, ...element];
   const embedded: Rule = [/\{/, 'Punctuation.Embed', push('embedded')];
 
   const typeParameter = re`\n|const |${name}(?: *,| = | extends [^=]|>\((?:\)|[\w$]+\??:))`;

@@ -36,7 +36,7 @@ export const MODIFIERS: Words['table'] = {
   'Keyword.Reserved.Storage': 'declare',
 };
 
-/** What is due after a keyword. Any other word is a value. */
+/** What is due after a keyword. After the first of these it is still an operand, so they stay where they are. */
 const AFTER_KEYWORD: Words['moves'] = {
   'async await default delete extends in instanceof return throw typeof void yield': push(),
   'do else finally try': push('body'),
@@ -58,6 +58,7 @@ export function valueName(fallback: TokenType, more: Words['table'] = {}): Words
   return words(union(RESERVED, globals, more), fallback, { moves: AFTER_KEYWORD });
 }
 
+/** A word before another word or a string, where those that are not reserved are keywords too. */
 export const leadingName: Words = valueName(
   'Name.Other',
   union(MODIFIERS, {
@@ -85,6 +86,7 @@ export const typeName: Words = words(
     {
       'Keyword.Modifier': 'abstract asserts infer out readonly unique',
       'Keyword.Reserved': 'as',
+      'Operator.Word.Type': 'void',
       'Operator.Word': 'keyof',
     },
     RESERVED,

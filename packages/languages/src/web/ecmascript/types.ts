@@ -51,6 +51,7 @@ export function typeStates(): States {
       [/(?=import\()/, 'Text', replace('type')],
       [re`${name}(?=\.)`, 'Name.Other.Object'],
       [/\./, 'Punctuation'],
+      [re`(?<=\.)${name}`, 'Name.Other.Property', pop],
       [name, 'Name.Other', pop],
       otherwise(pop),
     ],
