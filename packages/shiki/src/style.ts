@@ -31,14 +31,25 @@ export const css = `
     transform: none;
   }
 }
-/* What is always shown gets room under its line, so that it hides no code. */
-.highlight .twoslash .line:has(.twoslash-query-persisted) {
-  margin-bottom: 2.9em;
+div.highlight[data-language] .twoslash .twoslash-popup-code :is(pre, pre > code) {
+  width: auto;
+  padding: 0;
+  white-space: pre-wrap;
 }
-.highlight .twoslash .twoslash-query-persisted:not(:hover) .twoslash-popup-docs {
-  display: none;
+/* What is always shown takes room under its line, so that it hides no code, and none beside it. */
+.highlight .twoslash :is(.twoslash-query-persisted, .twoslash-completion-cursor) {
+  display: inline-flex;
+  flex-direction: column-reverse;
+  vertical-align: top;
 }
-.highlight .twoslash .line:has(.twoslash-completion-list) {
-  margin-bottom: 2.9em;
+.highlight .twoslash .twoslash-query-persisted > .twoslash-popup-container,
+.highlight .twoslash .twoslash-completion-cursor > .twoslash-completion-list {
+  position: relative;
+  inset: auto;
+  margin: 0.4em -100vw 0.4em 0;
+  transform: none;
+}
+.highlight .twoslash .twoslash-completion-cursor > .twoslash-completion-list {
+  margin-top: 1lh;
 }
 `;
