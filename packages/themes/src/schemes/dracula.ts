@@ -25,7 +25,7 @@ export const dracula = (): ThemeDefinition => ({
     Keyword.Self Name.Self: italic #bd93f9
     Name.Argument Name.Value: #f1fa8c
     Name.Key Keyword.Property String.Set: #8be9fd
-    Name.Component Name.Base Comment.Type String.Type: italic #8be9fd
+    Name.Component Name.Base Comment.Type String.Type String.Class: italic #8be9fd
     Name.Modifier Name.Special Punctuation.Embed Punctuation.Spread Keyword.Unit Punctuation.Arrow Operator.Arrow Comment.Tag String.Tag String.Anchor String.Escape String.Quantifier: #ff79c6
     String.Group: #ffb86c
     Name.Attribute.Property Name.Variable.Property Operator.Bracket Operator.Dot Operator.Tag Keyword.Bracket:

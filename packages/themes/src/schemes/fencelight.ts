@@ -100,6 +100,7 @@ function styles({
     'Punctuation.Arrow': keyword,
     'Punctuation.Embed': keyword,
     'String.Anchor': keyword,
+    'String.Class': type,
     'String.Group': muted,
     'String.Quantifier': keyword,
     'String.Set': constant,

@@ -22,7 +22,7 @@ function primer(name: string, palette: string): ThemeDefinition {
       gd: ${red} bg:${removed}
       gi: ${green} bg:${added}
 
-      Name.Parameter Keyword.Named Comment.Type String.Type: ${orange}
+      Name.Parameter Keyword.Named Comment.Type String.Type String.Class: ${orange}
       Name.Call Keyword.Call: ${purple}
       Name.Base Name.Constant Name.Option Name.Selector Keyword.Property Keyword.Self Name.Self String.Escape String.Set: ${constant}
       Name.Argument Name.Value: ${string}

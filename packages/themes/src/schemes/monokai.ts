@@ -23,7 +23,7 @@ export const monokai = (): ThemeDefinition => ({
     Name.Call Keyword.Call: #a6e22e
     Name.Other.Constant Name.Variable.Constant Name.Option String.Escape String.Set: #ae81ff
     Name.Argument Name.Value: #e6db74
-    Name.Component Name.Base Punctuation.Arrow Operator.Arrow Comment.Tag String.Tag Comment.Type String.Type: #66d9ef
+    Name.Component Name.Base Punctuation.Arrow Operator.Arrow Comment.Tag String.Tag Comment.Type String.Type String.Class: #66d9ef
     Name.Property Name.Object Operator.Separator Operator.Bracket Operator.Dot Operator.Tag Keyword.Bracket:
   `),
 });

@@ -23,7 +23,7 @@ export const nord = (): ThemeDefinition => ({
     gh gu: bold #88c0d0
 
     Name.Call Keyword.Call: #88c0d0
-    Name.Key Keyword.Named Name.Component Name.Base Name.Selector Comment.Tag String.Tag Comment.Type String.Type String.Set: #8fbcbb
+    Name.Key Keyword.Named Name.Component Name.Base Name.Selector Comment.Tag String.Tag Comment.Type String.Type String.Class String.Set: #8fbcbb
     String.Escape: #ebcb8b
     Name.Argument Name.Value Name.Option: #a3be8c
     Name.Modifier Keyword.Self Name.Self Punctuation.Arrow Operator.Arrow Punctuation.Tag String.Anchor String.Quantifier: #81a1c1

@@ -24,7 +24,7 @@ export const oneDark = (): ThemeDefinition => ({
     Name.Constant Name.Option String.Set String.Quantifier: #d19a66
     String.Escape: #56b6c2
     Name.Argument Name.Value: #98c379
-    Name.Object Name.Component Name.Base Keyword.Self Name.Self Comment.Type String.Type: #e5c07b
+    Name.Object Name.Component Name.Base Keyword.Self Name.Self Comment.Type String.Type String.Class: #e5c07b
     Name.Modifier Name.Special Punctuation.Embed Punctuation.Arrow Operator.Arrow Comment.Tag String.Tag String.Anchor: #c678dd
     Keyword.Property Operator.Separator Operator.Bracket Operator.Dot Operator.Tag Keyword.Bracket:
   `),

@@ -23,7 +23,7 @@ function solarized(name: string, palette: string, accents: string): ThemeDefinit
       gh gu: bold #6c71c4
 
       Name.Parameter Name.Property Name.Call Keyword.Call Keyword.Self Name.Self: ${blue}
-      Name.Constant Name.Option Name.Component Comment.Type String.Type String.Set: ${orange}
+      Name.Constant Name.Option Name.Component Comment.Type String.Type String.Class String.Set: ${orange}
       Name.Argument Name.Value: ${cyan}
       Name.Key Comment.Tag String.Tag String.Anchor String.Quantifier: ${green}
     `),

@@ -19,7 +19,7 @@ export const vs = (): ThemeDefinition => ({
     Name.Key Name.Option: #2e75b6
     Name.Argument Name.Value: #a31515
     Keyword.Property: #e50000
-    Name.Component Name.Base Comment.Type String.Type: #267f99
+    Name.Component Name.Base Comment.Type String.Type String.Class: #267f99
     Comment.Tag String.Tag Name.Modifier: #0000ff
   `),
 });

@@ -18,7 +18,7 @@ export const xcode = (): ThemeDefinition => ({
     gh gp gu: bold
 
     Name.Property Name.Call Name.Command Name.Constant Keyword.Call: #326d74
-    Name.Component Name.Base Comment.Type String.Type: #3f6e75
+    Name.Component Name.Base Comment.Type String.Type String.Class: #3f6e75
     Name.Option: #836c28
     Comment.Tag String.Tag: bold #177500
   `),
