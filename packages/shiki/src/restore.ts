@@ -38,7 +38,8 @@ function restoreNode(node: ElementContent, language: string, detached: boolean):
   // Tokens have their colours only under this class.
   if (detached && node.tagName === 'code')
     Object.assign(node.properties, { className: [...classes, 'highlight'], dataLanguage: language });
-  return node.tagName === 'span' && Object.keys(node.properties).length === 0 ? node.children : node;
+  const isBare = node.tagName === 'span' && Object.keys(node.properties).length === 0;
+  return isBare && node.children.every(({ type }) => type === 'text') ? node.children : node;
 }
 
 export function restore(nodes: ElementContent[], language: string, detached = false): ElementContent[] {

@@ -40,6 +40,7 @@ div.highlight[data-language] .twoslash .twoslash-popup-code :is(pre, pre > code)
 .highlight .twoslash :is(.twoslash-query-persisted, .twoslash-completion-cursor) {
   display: inline-flex;
   flex-direction: column-reverse;
+  border: 0;
   vertical-align: top;
 }
 .highlight .twoslash .twoslash-query-persisted > .twoslash-popup-container,
