@@ -1,4 +1,4 @@
-// The one build: every package's source, into dist/. The entries are the `fencelight` rows of tsconfig.json's table.
+// The one build: every package's source, into dist/.
 import { defineConfig } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
 import { catalogue, ON_DEMAND, onDemandLanguages } from './scripts/build/catalogue.mjs';
@@ -37,7 +37,7 @@ const code = {
     'docusaurus-client': 'packages/sites/src/docusaurus/client.ts',
   },
   // The entries take their languages from the package's own export, whose conditions choose how they are loaded.
-  external: (id) => isDependency(id) || id === 'fencelight/languages' || id.endsWith('.cjs'),
+  external: (id) => isDependency(id) || id === '@fencelight/languages' || id.endsWith('.cjs'),
   makeAbsoluteExternalsRelative: false,
   platform: 'neutral',
   tsconfig: 'tsconfig.json',
@@ -47,6 +47,7 @@ const code = {
     ...output,
     // All but the languages lie side by side, and so find the stylesheets beside them.
     chunkFileNames: (chunk) => (isLanguage(chunk) ? 'languages/[name].js' : '[name].chunk.js'),
+    paths: { '@fencelight/languages': 'fencelight/languages' },
     minifyInternalExports: false,
     codeSplitting: { groups: layers },
   },

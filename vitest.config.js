@@ -1,13 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { ENTRIES } from './scripts/build/entries.mjs';
 import tsconfig from './tsconfig.json' with { type: 'json' };
 
 // Vite's own reading of the table passes over files that tsc does not check, as the tests are. The longest name wins.
-const alias = Object.entries(tsconfig.compilerOptions.paths)
+const alias = Object.entries({ ...tsconfig.compilerOptions.paths, ...ENTRIES })
   .sort(([a], [b]) => b.length - a.length)
-  .map(([name, [source]]) => ({
+  .map(([name, source]) => ({
     find: new RegExp(`^${name.replace('*', '(.+)')}$`),
-    replacement: fileURLToPath(new URL(source, import.meta.url)).replace('*', () => '$1'),
+    replacement: fileURLToPath(new URL(String(source), import.meta.url)).replace('*', () => '$1'),
   }));
 const testTimeout = 120_000;
 

@@ -4,14 +4,13 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
+import { ENTRIES } from './entries.mjs';
 
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 /** Each entry's source, by the name of its file in dist/: `fencelight/remark/core` is `remark-core`. */
 export const entries = Object.fromEntries(
-  Object.entries(read('tsconfig.json').compilerOptions.paths)
-    .filter(([name]) => name.startsWith('fencelight'))
-    .map(([name, [source]]) => [name.split('/').slice(1).join('-') || 'index', source]),
+  Object.entries(ENTRIES).map(([name, source]) => [name.split('/').slice(1).join('-') || 'index', source]),
 );
 
 /** These go into the bundle, since Node would load their many files slowly. */

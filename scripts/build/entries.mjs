@@ -1,0 +1,25 @@
+// The package's entries and their sources. Each also has a row in package.json's `exports`.
+// They are not in tsconfig.json, where a bundler would take them in place of the build, in a clone that is linked.
+export const ENTRIES = {
+  fencelight: './packages/api/src/index.ts',
+  'fencelight/core': './packages/api/src/core.ts',
+  'fencelight/lazy': './packages/api/src/lazy.ts',
+  'fencelight/languages': './packages/languages/src/index.ts',
+  'fencelight/themes': './packages/themes/src/each.ts',
+  'fencelight/latex': './packages/formatters/src/typesetting/index.ts',
+  'fencelight/plugins': './packages/blocks/src/index.ts',
+  'fencelight/remark': './packages/adapters/src/remark/index.ts',
+  'fencelight/remark/core': './packages/adapters/src/remark/core.ts',
+  'fencelight/rehype': './packages/adapters/src/rehype/index.ts',
+  'fencelight/rehype/core': './packages/adapters/src/rehype/core.ts',
+  'fencelight/markdown-it': './packages/adapters/src/markdown-it/index.ts',
+  'fencelight/markdown-it/core': './packages/adapters/src/markdown-it/core.ts',
+  'fencelight/astro': './packages/sites/src/astro/index.ts',
+  'fencelight/satteri': './packages/sites/src/astro/satteri.ts',
+  'fencelight/docusaurus': './packages/sites/src/docusaurus/index.ts',
+  'fencelight/vitepress': './packages/sites/src/vitepress/index.ts',
+  'fencelight/textmate': './packages/textmate/src/index.ts',
+  'fencelight/shiki': './packages/shiki/src/index.ts',
+  'fencelight/node': './packages/node/src/index.ts',
+  'fencelight/client': './packages/client/src/index.ts',
+};
