@@ -11,12 +11,12 @@ const DARK = "html[data-theme='dark']";
 /** Gives a Docusaurus config that highlights with fencelight, and brings its stylesheet and copy button. */
 export function withFencelight<Given extends object>(config: Given, settings?: SiteSettings | null): Given {
   // A mistake in the settings throws now, even where the config comes later.
-  const checked = setUpSite(settings, DARK);
+  const checked = setUpSite(settings, { darkSelector: DARK });
 
   function wrap(given: Config): Config {
     const { defaultLanguage, magicComments = [] } = given.themeConfig?.prism ?? {};
     const inherits = defaultLanguage && !settings?.defaultLanguage && fullKit.registry.findByName(defaultLanguage);
-    const site = inherits ? setUpSite({ ...settings, defaultLanguage }, DARK) : checked;
+    const site = inherits ? setUpSite({ ...settings, defaultLanguage }, { darkSelector: DARK }) : checked;
     let logger: Logger = console;
     const printer = new DiagnosticPrinter((text) => logger.warn(`[fencelight] ${text}`));
     const plugin = docusaurusPlugin(site, (hostLogger) => {

@@ -27,7 +27,7 @@ function withHook(config: Config, hook: (md: MarkdownIt) => void): Config {
 
 /** Gives a VitePress config that highlights with fencelight, and brings its stylesheet and copy button. */
 export function withFencelight<Given extends object>(config: Given, settings?: SiteSettings | null): Given {
-  const site = setUpSite(settings, 'html.dark');
+  const site = setUpSite(settings, { darkSelector: 'html.dark' });
   let logger: Logger = console;
   const printer = new DiagnosticPrinter((text) => logger.warn(`[fencelight] ${text}`));
   const plugin = vitePlugin(site, (viteLogger) => {

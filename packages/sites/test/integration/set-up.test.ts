@@ -17,8 +17,8 @@ describe('the settings of a site', () => {
   });
 
   test("override the host's dark selector", () => {
-    expect(setUpSite({}, '.host').css).toContain('.host .highlight');
-    expect(setUpSite({ darkSelector: '.mine' }, '.host').css).not.toContain('.host');
+    expect(setUpSite({}, { darkSelector: '.host' }).css).toContain('.host .highlight');
+    expect(setUpSite({ darkSelector: '.mine' }, { darkSelector: '.host' }).css).not.toContain('.host');
   });
 
   test("give inline styles the site's theme", () => {
