@@ -24,3 +24,30 @@ export const analyseLatex: Analyser = (text) =>
   ]);
 
 export const analysePseudocode: Analyser = (text) => weigh(text, [[4, /\w ← |^end (while|for|procedure)$/gim]]);
+
+export const analyseMarkdoc: Analyser = (text) =>
+  weighDialect(text, analyseMarkdown, [[14, /\{% \/[\w-]+ %\}| \/%\}/g]]);
+
+export const analyseRst: Analyser = (text) =>
+  weigh(text, [
+    [9, /^\.\. ([\w:-]+::|_[\w -]+:)/gm],
+    [3, /:[a-z]+:`[^`\n]+`|>`_|\w::\n\n +\S/g, 'asWritten'],
+    [-15, /^r?"""/gm],
+  ]);
+
+export const analyseAsciidoc: Analyser = (text) =>
+  weigh(text, [
+    [10, /^\[(source,.*|NOTE|TIP|WARNING)\]$|^(image|include|ifdef)::\S*\[|^\|===$/gm],
+    [4, /^={1,4} [A-Z].*[^=\n]$|\b(xref|link):\S+\[/gm],
+  ]);
+
+export const analyseGherkin: Analyser = (text) =>
+  weigh(text, [
+    [9, /^(Feature|Scenario( Outline)?): \S/gm],
+    [3, /^(Given|When|Then) .*[^.,\n]\n(?=(And|When|Then) )/gm],
+  ]);
+
+export const analyseTypst: Analyser = (text) =>
+  weigh(text, [[11, /^#(set [\w.]+\(|show[ :].*(=>|\.with\()|let [\w-]+(\(.*\))? = |import "@)/gm]]);
+
+export const analyseBibtex: Analyser = (text) => weigh(text, [[20, /^@[a-z]+\{[^\s,{}]+,$/gim]]);

@@ -1,4 +1,10 @@
+export { asciidoc } from './asciidoc.js';
+export { bibtex } from './bibtex.js';
+export { gherkin } from './gherkin.js';
 export { latex } from './latex.js';
+export { markdoc } from './markdoc.js';
 export { markdown } from './markdown.js';
 export { mdx } from './mdx.js';
 export { pseudocode } from './pseudocode.js';
+export { rst } from './rst.js';
+export { typst } from './typst.js';

@@ -1,4 +1,4 @@
-import { type Analyser, weighDialect } from '../shared/clues.js';
+import { type Analyser, weigh, weighDialect } from '../shared/clues.js';
 import { analyseHtml } from '../web/clues.js';
 
 export const analyseHtmlJinja: Analyser = (text) =>
@@ -17,4 +17,10 @@ export const analyseHandlebars: Analyser = (text) => weighDialect(text, analyseH
 export const analyseGoHtmlTemplate: Analyser = (text) =>
   weighDialect(text, analyseHtml, [
     [9, /\{\{-? ?((end|range|with|define|template|partial|if) |end\}|\$\w+ :?=|\$?\.[A-Z ]\w*)/g],
+  ]);
+
+export const analysePug: Analyser = (text) =>
+  weigh(text, [
+    [15, /^doctype html$|^extends [\w./]+\n(?=block )/gm],
+    [4, /^(a|link|meta|input|img|form|html|script)(\.[\w-]+)*\([a-z-]+=['"]|^(h[1-6]|p|li|title)= \w|^each \w+ in /gm],
   ]);

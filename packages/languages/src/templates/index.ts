@@ -3,3 +3,4 @@ export { goHtmlTemplate } from './go-template.js';
 export { handlebars } from './handlebars.js';
 export { htmlJinja } from './jinja.js';
 export { htmlLiquid } from './liquid.js';
+export { pug } from './pug.js';

@@ -3,6 +3,7 @@ import { analyseJulia } from '../science/clues.js';
 import { analysePython } from '../scripting/clues.js';
 import { type Analyser, weigh, weighDialect } from '../shared/clues.js';
 import { analyseBash, analysePowershell } from '../shells/clues.js';
+import { analyseJavascript } from '../web/clues.js';
 
 export const analyseShellSession: Analyser = (text) =>
   weighDialect(text, analyseBash, [
@@ -32,3 +33,8 @@ export const analysePsql: Analyser = (text) =>
 export const analyseSqliteSession: Analyser = (text) => weighDialect(text, analyseSqlite, [[20, /^sqlite> \S/gm]]);
 
 export const analyseAnsi: Analyser = (text) => weigh(text, [[60, /\x1b\[[\d;]*m/g]]);
+
+export const analyseMongosh: Analyser = (text) =>
+  weighDialect(text, analyseJavascript, [
+    [12, /^(.*> )?db\.\w+\.(find|aggregate|(insert|update)(One|Many))\(|^show dbs$/gm],
+  ]);

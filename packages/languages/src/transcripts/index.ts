@@ -1,5 +1,6 @@
 export { ansi } from './ansi.js';
 export { jlcon } from './jlcon.js';
+export { mongosh } from './mongosh.js';
 export { pwshSession } from './pwsh-session.js';
 export { pycon } from './pycon.js';
 export { pytb } from './pytb.js';

@@ -1,0 +1,2 @@
+export { abnf, bnf, ebnf } from './bnf.js';
+export { regex } from './regex.js';

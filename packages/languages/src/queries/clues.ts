@@ -1,0 +1,22 @@
+import { type Analyser, weigh } from '../shared/clues.js';
+
+export const analyseCypher: Analyser = (text) =>
+  weigh(text, [
+    [12, /^(OPTIONAL )?(MATCH|MERGE|CREATE) (\w+ = )?\(\w*[:)]/gm],
+    [6, /\)<?-\[\w*:\w+/g],
+  ]);
+
+export const analyseTurtle: Analyser = (text) => weigh(text, [[20, /^@prefix [\w-]*: </gm]]);
+
+export const analyseSparql: Analyser = (text) =>
+  weigh(text, [
+    [9, /^PREFIX [\w-]*: </gm],
+    [9, /^SELECT (DISTINCT )?\(?\?\w|^\?\w+ (a|\w*:\w+) \S+/gm],
+  ]);
+
+export const analysePromql: Analyser = (text) =>
+  weigh(text, [
+    [12, /\b(i?rate|increase|[a-z]+_over_time)\([\w:]+(\{.*\})?\[\d+[smhd]/g],
+    [8, /\b(sum|avg|max|min|count) (by|without) ?\(|^histogram_quantile\(/gm],
+    [-30, /^(- )?(expr|alert): |"expr":/gm],
+  ]);
