@@ -23,9 +23,10 @@ const layers = Object.entries({
   core: /packages.core.src/,
   themes: /packages.themes.src.(?!each)/,
   formatters: /packages.formatters.src.(?!typesetting|formats.picture)/,
-  html: /packages.fence.src.(?:html|render.html-sink)\.ts|node_modules/,
-  fence: /packages.fence.src.(?!html\.ts|render.html-sink)/,
-}).map(([name, test]) => ({ name, test, priority: name === 'html' ? 0 : 1 }));
+  fence: /packages.(?:fence.src.(?!html\.ts|render.html-sink)|blocks.src.(?:builtin|.*.index)\.ts)/,
+  full: /packages.api.src.kits.full/,
+  api: /packages.fence.src.(?:html|render.html-sink)\.ts|packages.api.src.(?:functions|toolkit)|node_modules/,
+}).map(([name, test]) => ({ name, test }));
 
 const isLanguage = ({ moduleIds }) => moduleIds.every((id) => /packages.languages.src/.test(id));
 
@@ -40,6 +41,8 @@ const code = {
   external: (id) => isDependency(id) || id === '@fencelight/languages' || id.endsWith('.cjs'),
   makeAbsoluteExternalsRelative: false,
   platform: 'neutral',
+  // Else chunks import each other for side effects alone, and users' bundlers warn of that.
+  treeshake: { moduleSideEffects: false },
   tsconfig: 'tsconfig.json',
   resolve: { mainFields: ['module', 'main'] },
   plugins: [catalogue(), stylesheets(), licences()],
@@ -49,6 +52,8 @@ const code = {
     chunkFileNames: (chunk) => (isLanguage(chunk) ? 'languages/[name].js' : '[name].chunk.js'),
     paths: { '@fencelight/languages': 'fencelight/languages' },
     minifyInternalExports: false,
+    // Node parses less. Names stay, for stack traces, and so do the annotations that let bundlers drop code.
+    minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: true } },
     codeSplitting: { groups: layers },
   },
 };
