@@ -126,7 +126,9 @@ module.exports.iconv = () => require('iconv-lite');\n`;
       entryFileNames: '[name].cjs',
       chunkFileNames: '[name].chunk.cjs',
       paths: { '@fencelight/core': './lent-core.cjs' },
-      codeSplitting: { groups: [{ name: 'shared', test: /languages.src.shared/ }] },
+      codeSplitting: {
+        groups: [{ name: 'shared', test: /languages.src.shared.(?:clues|comments|numbers|patterns|strings)/ }],
+      },
     },
   };
 }

@@ -36,3 +36,4 @@ export { TokenBuffer } from './tokens/buffer.js';
 export { FINER_TYPES } from './tokens/finer.js';
 export { STANDARD_TYPES } from './tokens/standard.js';
 export * from './tokens/types.js';
+export { unicodeRegExp } from './unicode.js';

@@ -1,3 +1,4 @@
+import { unicodeRegExp } from '@fencelight/core';
 import type { LexedFence } from '@fencelight/fence';
 
 /** `(1)` in a comment, with all that goes when it is shown as a button. */
@@ -12,7 +13,7 @@ export interface Marker {
 /** Not after a word, as in `ls(1)`. */
 export const MARKER = /(?<![\w)\]])\((\d{1,4})\)(!?)/g;
 const COMMENT = /^Comment(?!\.(?:Preproc|Hashbang))/;
-const SAYS_SOMETHING = /[\p{L}\p{N}\n]|\.\.\./u;
+const SAYS_SOMETHING = unicodeRegExp(String.raw`[\p{L}\p{N}\n]|\.\.\.`);
 
 /** Each comment, without the blanks at its ends. Line comments count one by one. */
 function* comments({ tokens, code }: LexedFence): Generator<[start: number, text: string]> {
@@ -41,7 +42,7 @@ export function findMarkers(fence: LexedFence): Marker[] {
   return [...comments(fence)].flatMap(([start, text]) => {
     const found = [...text.matchAll(MARKER)];
     return found.map(({ 0: all, 1: digits, 2: bang, index }) => {
-      const isAlone = found.length === 1 && !SAYS_SOMETHING.test(text.replace(all, '').replace(/^@?rem\b/i, ''));
+      const isAlone = found.length === 1 && !SAYS_SOMETHING().test(text.replace(all, '').replace(/^@?rem\b/i, ''));
       const [from, to] = bang && isAlone ? [0, text.length] : [index, index + all.length];
       return {
         number: +digits,

@@ -1,6 +1,9 @@
 // A comment such as `// console.log` or `# os.path` has the shape of a file's name, and is none.
+import { unicodeRegExp } from '@fencelight/core';
 import type { Fence } from '@fencelight/fence';
 import { isShell } from '../shells.js';
+
+const TWO_LETTERS = unicodeRegExp(String.raw`\p{L}{2}`);
 
 const set = (words: string): Set<string> => new Set(words.split(' '));
 
@@ -25,6 +28,6 @@ export function hasFittingEnding(name: string, fence: Fence): boolean {
 
 /** A rooted path, a dotfile, or small letters with a separator. */
 export function isPath(name: string): boolean {
-  if (/[/\\]$|\/\//.test(name) || !/\p{L}{2}/u.test(name)) return false;
+  if (/[/\\]$|\/\//.test(name) || !TWO_LETTERS().test(name)) return false;
   return /^(?:(?:~|\.{0,2})[/\\]|[a-z]:\\|\.[a-z][\w.-]*$)/i.test(name) || /^[a-z\d_.-]+(?:\/[a-z\d_.-]+)+$/.test(name);
 }

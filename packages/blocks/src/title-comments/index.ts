@@ -1,3 +1,4 @@
+import { unicodeRegExp } from '@fencelight/core';
 import type { Plugin } from '@fencelight/fence';
 import { isShell } from '../shells.js';
 import { hasFittingEnding, isPath } from './file-names.js';
@@ -7,7 +8,7 @@ const LINES_SEARCHED = 4;
 const HEAD = 1200;
 const COMMENT = /^(?:(?:\/\/|#(?!!)|--)(.+)|<!--(.+)-->|\/\*(.+)\*\/)$/;
 /** A name, perhaps after a label such as `File name:`. */
-const NAME = /^(?:(\p{L}[\p{L} ]{0,20}): )?((?:[a-z]:\\)?[\p{L}\p{N}_.~/\\@$+()[\]-]+)$/iu;
+const NAME = unicodeRegExp(String.raw`^(?:(\p{L}[\p{L} ]{0,20}): )?((?:[a-z]:\\)?[\p{L}\p{N}_.~/\\@$+()[\]-]+)$`, 'i');
 
 /** Takes a block's title from a comment such as `// src/a.js`. */
 export const titleComments: Plugin = {
@@ -23,7 +24,7 @@ export const titleComments: Plugin = {
     for (const [i, line] of lines.slice(0, LINES_SEARCHED).entries()) {
       const isHeading = line[0] === '#' && /^(?:markdown|mdx)$/.test(fence.language) && lines[0] !== '---';
       const comment = isHeading ? null : COMMENT.exec(line);
-      const [, label, name] = NAME.exec((comment?.[1] ?? comment?.[2] ?? comment?.[3] ?? '').trim()) ?? [];
+      const [, label, name] = NAME().exec((comment?.[1] ?? comment?.[2] ?? comment?.[3] ?? '').trim()) ?? [];
       if (!name || !(hasFittingEnding(name, fence) || (isPath(name) && (!label || isShell(fence))))) continue;
       // Front matter that held only the comment goes with it.
       const [first, last] = i === 1 && lines[0] === '---' && lines[2] === '---' ? [0, 2] : [i, i];

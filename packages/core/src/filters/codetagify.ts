@@ -1,4 +1,7 @@
+import { unicodeRegExp } from '../unicode.js';
 import { defineFilter } from './filter.js';
+
+const WORD = unicodeRegExp(String.raw`[\p{L}\d_]+`, 'g');
 
 const PROSE = /^(?:Comment(?!\.Preproc)|String\.Doc)/;
 
@@ -16,7 +19,7 @@ export const codetagify = /* @__PURE__ */ defineFilter({
         continue;
       }
       let start = 0;
-      for (const { 0: word, index } of token.value.matchAll(/[\p{L}\d_]+/gu)) {
+      for (const { 0: word, index } of token.value.matchAll(WORD())) {
         if (!tags.has(word)) continue;
         yield { type: token.type, value: token.value.slice(start, index) };
         yield { type: 'Comment.Special', value: word };

@@ -1,6 +1,9 @@
 import type { Options } from '../interfaces.js';
 import { wrongValue } from '../options/readers.js';
+import { unicodeRegExp } from '../unicode.js';
 import { defineScreenedFilter } from './filter.js';
+
+const VISIBLE = unicodeRegExp(String.raw`^[^\s\p{C}]$`);
 
 const SIGNS = { spaces: '·', tabs: '»', newlines: '¶' };
 
@@ -21,7 +24,7 @@ function readSigns(given: Options): Options {
     const value = String(given[name] ?? '');
     if (/^(?:true|yes|on|1)$/i.test(value)) return [name, usual];
     if (/^(?:false|no|off|0|)$/i.test(value)) return [name, ''];
-    if (/^[^\s\p{C}]$/u.test(value)) return [name, value];
+    if (VISIBLE().test(value)) return [name, value];
     throw wrongValue(name, 'True, False or one visible character', given[name]);
   });
   return { ...given, ...Object.fromEntries(signs) };

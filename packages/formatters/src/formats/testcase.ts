@@ -1,8 +1,11 @@
+import { unicodeRegExp } from '@fencelight/core';
 import { defineFormat } from '../formatter.js';
 import { pythonLiteral } from '../shared/python.js';
 import { longName } from '../shared/text.js';
 
-const literal = (text: string): string => pythonLiteral(text, /\\|(?! )[\p{C}\p{Z}]/gu);
+const UNPRINTABLE = unicodeRegExp(String.raw`\\|(?! )[\p{C}\p{Z}]`, 'g');
+
+const literal = (text: string): string => pythonLiteral(text, UNPRINTABLE());
 
 /** A test in Python, in the shape of Pygments' own. */
 export const testcase = /* @__PURE__ */ defineFormat({

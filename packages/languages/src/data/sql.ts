@@ -11,6 +11,7 @@ import {
   type States,
   type TokenType,
   type Using,
+  unicodeRegExp,
   using,
   type Words,
   when,
@@ -23,6 +24,8 @@ import { drawing, illegal, letter, letterOrDigit, whitespace } from '../shared/p
 import { quotedLines } from '../shared/strings.js';
 import { analyseMysql, analysePostgresql, analyseSql, analyseSqlite, analyseTsql } from './clues.js';
 import { CONSTRAINTS, DIALECT_WORDS, FUNCTIONS, KEYWORDS, TYPES } from './sql-words.js';
+
+const STARTS_WORD = unicodeRegExp(String.raw`^[\p{L}\p{N}]`);
 
 type Dialect = keyof typeof DIALECT_WORDS;
 
@@ -46,7 +49,7 @@ function dollarQuoted(inside: TokenType | Using): Callback {
  */
 function escapesQuote(match: Match): boolean {
   const [rest] = match.slice(match.end, match.end + 200).split(/\n|--\s/, 1);
-  return /^[\p{L}\p{N}]/u.test(rest) || (!/^\s*[,|+]+\s*'/.test(rest) && rest.split("'").length % 2 === 0);
+  return STARTS_WORD().test(rest) || (!/^\s*[,|+]+\s*'/.test(rest) && rest.split("'").length % 2 === 0);
 }
 
 /** Comments, strings and quoted names, which is where dialects differ. The standard's rules come after these. */

@@ -85,7 +85,7 @@ function juliaStates(): States {
       [/[)\]{},;]/, 'Punctuation'],
       [re`::|\.{2,}|[-*/\\^%&!?:.'$…⋮\p{Sm}]`, 'Operator'],
       // Names may hold these signs too, and printed tables are drawn with them.
-      [/[\p{So}\p{Sc}\p{Sk}\p{No}\p{M}′-‷]/u, 'Text'],
+      [re`[\p{So}\p{Sc}\p{Sk}\p{No}\p{M}′-‷]`, 'Text'],
       ...illegal,
     ],
     comment: nestedComment('comment', /#=/, /=#/),

@@ -1,5 +1,5 @@
 // Comments in the manner of Javadoc, which JSDoc, KDoc, PHPDoc and Doxygen follow.
-import { otherwise, pop, push, type Rule, replace, type States } from '@fencelight/core';
+import { otherwise, pop, push, type Rule, re, replace, type States } from '@fencelight/core';
 
 const TEXT = 'Comment.Multiline';
 const TAG = 'Comment.Multiline.Tag';
@@ -22,7 +22,7 @@ export function docCommentStates(): States {
       [/[^*@]+|[*@]/, TEXT],
     ],
     docTag: [blanks, [/\{(?!@)/, TYPE, replace('docType')], otherwise(pop)],
-    docName: [blanks, type, [/\[?[\p{L}_$#][\p{L}\p{N}_$#.]*\]?/u, NAME, pop], otherwise(pop)],
+    docName: [blanks, type, [re`\[?[\p{L}_$#][\p{L}\p{N}_$#.]*\]?`, NAME, pop], otherwise(pop)],
     // A type that is left open ends with its line.
     docType: [[/\}/, TYPE, pop], type, [/[^{}*\n]+|\*(?!\/)/, TYPE], otherwise(pop)],
   };

@@ -56,8 +56,8 @@ export interface TypesFirst {
   readonly states: States;
 }
 
-export const capitalized: Pattern = /_*\p{Lu}[\p{L}\p{N}\p{M}_$]*/u;
-export const constantName: Pattern = /[A-Z][A-Z\d_]+(?![\p{L}\p{N}\p{M}_$])/u;
+export const capitalized: Pattern = re`_*\p{Lu}[\p{L}\p{N}\p{M}_$]*`;
+export const constantName: Pattern = re`[A-Z][A-Z\d_]+(?![\p{L}\p{N}\p{M}_$])`;
 
 /** Any of these words, whole. */
 export const keywords = (list: string): Pattern => re`${oneOf(list)}(?![\p{L}\p{N}\p{M}_$])`;

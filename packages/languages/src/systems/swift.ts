@@ -220,7 +220,7 @@ function swiftStates(): States {
       [/[()[\]{},;:.?\\]|(?<=[\w)\]])!/, 'Punctuation'],
       [/[-+*/%&|^~!<>=]/, 'Operator'],
       // Operators and names may be made of symbols beyond ASCII.
-      [/[\p{Sm}\p{So}\p{M}†‡•·]|\u200d/u, 'Text'],
+      [re`[\p{Sm}\p{So}\p{M}†‡•·]|\u200d`, 'Text'],
       ...illegal,
     ],
     comment: nestedComment('comment', /\/\*/, /\*\//),
