@@ -1,4 +1,5 @@
 // The one build: every package's source, into dist/.
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
 import { catalogue, ON_DEMAND, onDemandLanguages } from './scripts/build/catalogue.mjs';
@@ -21,6 +22,7 @@ const output = {
 /** Node loads few large files faster than many small ones. Earlier groups take their modules first. */
 const layers = Object.entries({
   core: /packages.core.src/,
+  'copy-button': /packages.apps.src.react.copy-button/,
   themes: /packages.themes.src.(?!each)/,
   formatters: /packages.formatters.src.(?!typesetting|formats.picture)/,
   fence: /packages.(?:fence.src.(?!html\.ts|render.html-sink)|blocks.src.(?:builtin|.*.index)\.ts)/,
@@ -30,10 +32,15 @@ const layers = Object.entries({
 
 const isLanguage = ({ moduleIds }) => moduleIds.every((id) => /packages.languages.src/.test(id));
 
+/** Only an entry keeps its directive, so a chunk is given that of its modules. */
+const isClientModule = (id) => /packages.apps.src/.test(id) && readFileSync(id, 'utf8').startsWith("'use client'");
+
 const code = {
   input: {
     ...library,
     'languages.node': ON_DEMAND,
+    'react.server': 'packages/apps/src/react/server.ts',
+    'react-lazy.node': 'packages/apps/src/react/lazy-node.ts',
     cli: 'packages/cli/src/index.ts',
     'docusaurus-client': 'packages/sites/src/docusaurus/client.ts',
   },
@@ -51,6 +58,7 @@ const code = {
     // All but the languages lie side by side, and so find the stylesheets beside them.
     chunkFileNames: (chunk) => (isLanguage(chunk) ? 'languages/[name].js' : '[name].chunk.js'),
     paths: { '@fencelight/languages': 'fencelight/languages' },
+    banner: ({ isEntry, moduleIds }) => (!isEntry && moduleIds.some(isClientModule) ? "'use client';" : ''),
     minifyInternalExports: false,
     // Node parses less. Names stay, for stack traces, and so do the annotations that let bundlers drop code.
     minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: true } },

@@ -7,6 +7,8 @@ import { printTable } from './lib/measure.mjs';
 const BUNDLES = {
   'rehype/core with javascript':
     "export { default } from 'fencelight/rehype/core'; export { javascript } from 'fencelight/languages';",
+  'react/core with javascript':
+    "export { CodeBlock } from 'fencelight/react/core'; export { javascript } from 'fencelight/languages';",
   everything: "export * from 'fencelight'; export { default } from 'fencelight/rehype';",
   client: "import 'fencelight/client';",
 };
@@ -19,6 +21,7 @@ for (const [name, contents] of Object.entries(BUNDLES)) {
     bundle: true,
     minify: true,
     format: 'esm',
+    external: ['react'],
     write: false,
   });
   rows.push([name, (gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000).toFixed(1)]);

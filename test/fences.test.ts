@@ -63,7 +63,7 @@ describe.each(['options', 'marks'])('%s', (group) => {
         check(row, html, diagnostics);
         return html;
       });
-      if (!row.expect.untouched) expect(documents).toEqual([documents[0], documents[0], documents[0]]);
+      if (!row.expect.untouched) expect(documents).toEqual(documents.map(() => documents[0]));
     },
   );
 });

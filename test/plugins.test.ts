@@ -15,7 +15,7 @@ import { all, fence, parseHtml, processor, renderers, textOf } from './support.j
 
 const ALL = { frames: true, titleComments: true, lineAnchors: true, groups: true, annotations: true };
 
-/** The document and its diagnostics' codes, which all three adapters must agree on. */
+/** The document and its diagnostics' codes, which all the adapters must agree on. */
 function render(markdown, settings = ALL) {
   const [first, ...others] = Object.values(renderers).map((each) => {
     const codes = [];

@@ -1,8 +1,10 @@
 import markdownItFencelight from 'fencelight/markdown-it';
+import markedFencelight from 'fencelight/marked';
 import rehypeFencelight from 'fencelight/rehype';
 import remarkFencelight from 'fencelight/remark';
 import { fromHtml } from 'hast-util-from-html';
 import MarkdownIt from 'markdown-it';
+import { Marked } from 'marked';
 import rehypeStringify from 'rehype-stringify';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
@@ -22,6 +24,12 @@ export const renderers = {
   rehype: (markdown, settings) => String(processor([], [[rehypeFencelight, settings]]).processSync(markdown)),
   'markdown-it': (markdown, settings) =>
     new MarkdownIt().use(markdownItFencelight, settings).render(markdown).trimEnd(),
+  marked: (markdown, settings) =>
+    new Marked(markedFencelight(settings))
+      .parse(markdown)
+      // marked's own list items start with no newline.
+      .replace(/<li\b[^>]*>(?=<(?:p|div|blockquote)\b)/g, '$&\n')
+      .trimEnd(),
 };
 
 export const fence = (info, code) => `~~~~${info}\n${code}\n~~~~\n`;

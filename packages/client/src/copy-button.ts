@@ -1,9 +1,7 @@
 import { writeClipboard } from './clipboard.js';
 import { copyText } from './copy-text.js';
 import { appendUnseen } from './hydration.js';
-import { type Labels, labelsOf } from './labels.js';
-
-const SHOWN_FOR = { copied: 1500, selected: 5000 };
+import { type Labels, labelsOf, SHOWN_FOR } from './labels.js';
 
 export function addCopyButton(block: Element, labels: Labels): void {
   const button = Object.assign(document.createElement('button'), { type: 'button', className: 'fencelight-copy' });

@@ -1,10 +1,13 @@
-const ENGLISH = {
+export const ENGLISH = {
   copy: 'Copy code',
   copied: 'Copied',
   selected: 'Press Ctrl+C or ⌘C to copy',
   selection: 'Code to copy',
   wrap: 'Wrap lines',
 };
+
+/** How long each outcome of a copy is shown, in milliseconds. */
+export const SHOWN_FOR = { copied: 1500, selected: 5000 };
 
 export type Labels = typeof ENGLISH;
 

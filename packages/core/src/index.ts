@@ -13,7 +13,7 @@ export { type Decoded, decode, decodeBytes, isKnownEncoding, wideEncoding } from
 export { addDecoders, type Decoder } from './input/encodings.js';
 export { checkLength, normalizeText } from './input/preprocess.js';
 export type * from './interfaces.js';
-export { deferLexer, lazyLexer, loadLexer } from './lexer/deferred.js';
+export { deferLexer, isLoaded, lazyLexer, loadLexer } from './lexer/deferred.js';
 export type { LexerDefinition } from './lexer/definition.js';
 export { describeLexer } from './lexer/language.js';
 export { configure, defineLexer } from './lexer/lexer.js';
@@ -31,7 +31,7 @@ export { Registry } from './registry/registry.js';
 export { type LexerSource, registered, registerFilter, registerLexer } from './registry/shelf.js';
 export { storeTable } from './stored/stored-table.js';
 export { Stream, type TokenStream } from './stream/stream.js';
-export { type Lexed, lexerIn, lexWith, tokenize } from './tokenize.js';
+export { type Lexed, lexerIn, lexWith, type Tokenize, tokenize } from './tokenize.js';
 export { TokenBuffer } from './tokens/buffer.js';
 export { FINER_TYPES } from './tokens/finer.js';
 export { STANDARD_TYPES } from './tokens/standard.js';

@@ -19,6 +19,9 @@ export interface Lexed {
   readonly tokens: TokenBuffer;
 }
 
+/** `tokenize`, or something that gives its result by another way. */
+export type Tokenize = (code: string, lexer: Lexer, registry: Registry, maxLength: number) => Lexed;
+
 /** Filters may lengthen a text, as by drawing tabs, but not without bound. */
 const MOST_GROWTH = 8;
 

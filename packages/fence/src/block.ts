@@ -1,4 +1,13 @@
-import { type Lexed, type Lexer, LimitError, MAX_CODE_LENGTH, quote, type Registry, tokenize } from '@fencelight/core';
+import {
+  type Lexed,
+  type Lexer,
+  LimitError,
+  MAX_CODE_LENGTH,
+  quote,
+  type Registry,
+  type Tokenize,
+  tokenize,
+} from '@fencelight/core';
 import type { Problem } from './diagnostic.js';
 import { findErrorToken } from './error-token.js';
 import type { MarkedLines, MarkedWord, Presentation } from './info/presentation.js';
@@ -59,13 +68,20 @@ function assemble(
   };
 }
 
-function highlightBlock(code: string, plan: Plan, lexer: Lexer, settings: Settings, registry: Registry): Block {
+function highlightBlock(
+  code: string,
+  plan: Plan,
+  lexer: Lexer,
+  settings: Settings,
+  registry: Registry,
+  lex: Tokenize,
+): Block {
   const { maxLength = MAX_CODE_LENGTH } = settings;
   let lexed: Lexed;
   let lines: MarkedLines[] = NONE;
   let { words } = plan.view;
-  if (plan.diff) [lexed, lines] = lexDiff(code, lexer, registry, maxLength);
-  else lexed = tokenize(code, lexer, registry, maxLength);
+  if (plan.diff) [lexed, lines] = lexDiff(code, lexer, registry, maxLength, lex);
+  else lexed = lex(code, lexer, registry, maxLength);
   const fault = plan.problem ?? (settings.strict && plan.view.strict ? findErrorToken(code, lexed, lexer) : undefined);
   if (settings.notations !== false && plan.view.notations && mayHaveNotations(lexed.text)) {
     const notated = applyNotations(lexed, lexer.aliases[0], lines);
@@ -95,9 +111,16 @@ function bareBlock({ view, meta }: Plan, lexed: Lexed, problem: Problem): Block 
 }
 
 /** Lexes and marks a block. Whatever goes wrong, the block comes out whole, as plain text. */
-export function makeBlock(code: string, plan: Plan, lexer: Lexer, settings: Settings, registry: Registry): Block {
+export function makeBlock(
+  code: string,
+  plan: Plan,
+  lexer: Lexer,
+  settings: Settings,
+  registry: Registry,
+  lex: Tokenize = tokenize,
+): Block {
   try {
-    return highlightBlock(code, plan, lexer, settings, registry);
+    return highlightBlock(code, plan, lexer, settings, registry, lex);
   } catch (error) {
     const lexed = tokenize(code, plainText, registry, Infinity);
     const problem = plan.problem ?? describeFailure(error, lexer);

@@ -9,6 +9,7 @@ import {
   quote,
   type Registry,
   registered,
+  type Tokenize,
 } from '@fencelight/core';
 import type { Theme } from '@fencelight/themes';
 import type { Element, ElementContent } from 'hast';
@@ -40,6 +41,12 @@ export interface Kit {
 export interface Rendered {
   readonly block: Block;
   readonly tree?: Element;
+}
+
+/** The steps of `render` that a growing block takes in its own way. */
+export interface Steps {
+  lex(code: string, plan: Plan): Block;
+  report(problem: Problem, place?: Place): void;
 }
 
 /** CodeHilite's first line: `:::php(startinline=True)`, or `#!php`, which also turns numbers on. */
@@ -108,7 +115,7 @@ export class Highlighter {
   }
 
   /** Takes a fence through the plugins, and reports what is wrong with it. Undefined if it is excluded. */
-  render(code: string, info: string, place?: Place): Rendered | undefined {
+  render(code: string, info: string, place?: Place, steps: Steps = this): Rendered | undefined {
     const draft = new Draft(this, code, info, place);
     const { plan, code: body } = draft;
     if (!plan.lexer) return undefined;
@@ -116,7 +123,7 @@ export class Highlighter {
     let problems: Problem[] | undefined;
     try {
       const active = runSource(draft, this.plugins);
-      const block = runTokens(draft, active, this.lex(draft.code, draft.finalPlan()));
+      const block = runTokens(draft, active, steps.lex(draft.code, draft.finalPlan()));
       rendered = { block, tree: needsTree(draft, active) ? runTree(draft, active, this.tree(block)) : undefined };
       draft.commitList();
       problems = draft.problems;
@@ -127,9 +134,9 @@ export class Highlighter {
     if (block.problem) {
       // A fault in code that a plugin has put there has no place in the page but the fence's.
       const { rest, ...problem } = block.problem;
-      this.report(rest && body.endsWith(rest) ? block.problem : problem, place);
+      steps.report(rest && body.endsWith(rest) ? block.problem : problem, place);
     }
-    if (problems) for (const problem of problems) this.report(problem, place);
+    if (problems) for (const problem of problems) steps.report(problem, place);
     if (!this.settings.onBlock && !this.settings.onLine) return rendered;
     const context = {
       language: block.language,
@@ -141,8 +148,9 @@ export class Highlighter {
     return { block, tree: runHooks(rendered.tree ?? this.tree(block), context, this.settings) };
   }
 
-  write(sink: Sink, block: Block): void {
-    writeBlock(this.styled(sink, block), block, this.settings.blockAttributes ?? false);
+  /** `from` leaves out the code before it. */
+  write(sink: Sink, block: Block, from = 0): void {
+    writeBlock(this.styled(sink, block), block, this.settings.blockAttributes ?? false, from);
   }
 
   toHast(code: string, info: string, place?: Place): Element | undefined {
@@ -199,8 +207,8 @@ export class Highlighter {
     return problem?.code === 'unknown-language' ? undefined : lexer;
   }
 
-  private lex(code: string, plan: Plan, settings = this.settings): Block {
-    return makeBlock(code, plan, plan.lexer ?? plainText, settings, this.languages.registry);
+  lex(code: string, plan: Plan, settings = this.settings, tokenize?: Tokenize): Block {
+    return makeBlock(code, plan, plan.lexer ?? plainText, settings, this.languages.registry, tokenize);
   }
 
   private tree(block: Block): Element {

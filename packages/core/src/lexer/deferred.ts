@@ -27,6 +27,12 @@ export function lazyLexer(description: Description, fetch: () => Promise<Lexer>)
   });
 }
 
+/** Whether `loadLexer` has nothing left to fetch. */
+export function isLoaded(lexer: Lexer): boolean {
+  const language = languageOf(lexer);
+  return !(language.load && !language.lineage()) && Object.values(lexer.options).filter(isLexer).every(isLoaded);
+}
+
 /** Fetches the rules of a lexer, if it is lazy, and of the languages that its options name. */
 export async function loadLexer(lexer: Lexer): Promise<void> {
   await Promise.all([languageOf(lexer).load?.(), ...Object.values(lexer.options).filter(isLexer).map(loadLexer)]);

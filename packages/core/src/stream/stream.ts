@@ -38,6 +38,8 @@ const endOf = ({ offset, value }: Token): number => offset + value.length;
 export class Stream implements TokenStream {
   /** The least offset at which a token has changed, since the caller last set this. */
   changed = 0;
+  /** Whether the newest text is plain for now, since the work has run ahead of it. */
+  isBehind = false;
   private readonly input: Arrival;
   private follower: Follower | undefined;
   private readonly meter = { spent: -FIRST_CREDIT };
@@ -64,8 +66,9 @@ export class Stream implements TokenStream {
     const { length } = this.input.text;
     this.input.add(chunk);
     this.meter.spent -= CREDIT_PER_PIECE + CREDIT_PER_CHARACTER * chunk.length;
+    this.isBehind = this.meter.spent > 0;
     try {
-      if (this.meter.spent > 0) this.addPlain(length, ending);
+      if (this.isBehind) this.addPlain(length, ending);
       else if (this.follower && this.catchUp(this.follower)) return this.settle(this.follower);
       else this.lexWhole();
       return [];

@@ -1,4 +1,12 @@
-import { checkLength, type Lexed, type Lexer, normalizeText, type Registry, tokenize, typeId } from '@fencelight/core';
+import {
+  checkLength,
+  type Lexed,
+  type Lexer,
+  normalizeText,
+  type Registry,
+  type Tokenize,
+  typeId,
+} from '@fencelight/core';
 import type { MarkedLines } from '../info/presentation.js';
 import { LexedBuilder, lineEnd } from './edit.js';
 
@@ -30,7 +38,13 @@ function isSetOff(lines: string[], signs: string[], hasColumn: boolean): boolean
  * Lexes a diff of code, without its signs. The code before and the code after are lexed apart,
  * so that a changed line which opens a string does not open it twice.
  */
-export function lexDiff(code: string, language: Lexer, registry: Registry, maxLength: number): [Lexed, MarkedLines[]] {
+export function lexDiff(
+  code: string,
+  language: Lexer,
+  registry: Registry,
+  maxLength: number,
+  tokenize: Tokenize,
+): [Lexed, MarkedLines[]] {
   const whole = normalizeText(code).replace(/\n$/, '');
   checkLength(whole.length, maxLength);
   const lines = whole.split('\n');

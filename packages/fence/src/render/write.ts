@@ -1,6 +1,6 @@
 import type { Block } from '../block.js';
 import { LINE_MARKS } from '../info/presentation.js';
-import { lineEnd } from '../marks/edit.js';
+import { lineEnd, lineStarts } from '../marks/edit.js';
 import { bitOf } from '../marks/lines.js';
 import { WORD_KINDS } from '../marks/words.js';
 import type { Attributes, Sink } from './sink.js';
@@ -30,10 +30,10 @@ function openCollapsed(sink: Sink, lines: Uint8Array, first: number): void {
   sink.close('summary');
 }
 
-function writeLines(sink: Sink, block: Block, lines: Uint8Array, write: WriteStretch): void {
+function writeLines(sink: Sink, block: Block, lines: Uint8Array, write: WriteStretch, from: number): void {
   const { text } = block.lexed;
   const { firstNumber, numberStep } = block.view;
-  for (let i = 0, start = 0; i < lines.length; i++) {
+  for (let i = lineStarts(text.slice(0, from)).length, start = from; i < lines.length; i++) {
     const end = lineEnd(text, start);
     const marks = lines[i] & ~COLLAPSE;
     const attributes: Attributes = {
@@ -83,12 +83,13 @@ export function closeFrame(sink: Sink): void {
   sink.close('div');
 }
 
-export function writeBlock(sink: Sink, block: Block, trusted: boolean): void {
+/** `from` is where one of the children of `code` starts, and a line too if there are lines. */
+export function writeBlock(sink: Sink, block: Block, trusted: boolean, from = 0): void {
   openFrame(sink, block, trusted);
   let write: WriteStretch = (start, end) => writeStretch(sink, block, start, end);
   if (block.wraps) write = withWraps(sink, block.wraps, write);
-  if (block.lines) writeLines(sink, block, block.lines, write);
-  else write(0, block.lexed.text.length);
+  if (block.lines) writeLines(sink, block, block.lines, write, from);
+  else write(from, block.lexed.text.length);
   closeFrame(sink);
 }
 

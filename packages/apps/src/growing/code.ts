@@ -1,0 +1,78 @@
+import { detach, type Lexed, type Stream, type Token, TokenBuffer, typeId } from '@fencelight/core';
+import { firstAfter } from '@fencelight/core/stream/follower';
+
+/** The stream's tokens outlive each block that is made of them. */
+class KeptBuffer extends TokenBuffer {
+  override release(): void {}
+}
+
+/** `startsWith` compares a character at a time, and is many times slower on a long text. */
+export const continues = (text: string, start: string): boolean => text.slice(0, start.length) === start;
+
+/** A stream's result, in the form that blocks are made of. Each addition costs as much as it changes. */
+export class GrowingCode {
+  readonly tokens: TokenBuffer = new KeptBuffer();
+  /** The code that it has been given. */
+  code = '';
+  /** The text, a line at a time, since one string would be copied at each addition. */
+  private readonly lines: { start: number; text: string }[] = [];
+
+  constructor(readonly stream: Stream) {}
+
+  get lexed(): Lexed {
+    const join = (): string => this.textFrom(0);
+    let text: string | undefined;
+    return {
+      tokens: this.tokens,
+      get text() {
+        text ??= join();
+        return text;
+      },
+    };
+  }
+
+  /** Takes code that continues the last. Gives the least offset at which the text or its tokens have changed. */
+  extend(code: string): number {
+    const { stream, tokens } = this;
+    // A slice would keep each version of the code alive.
+    const settled = stream.push(detach(code.slice(this.code.length)));
+    const from = Math.min(stream.changed, tokens.cells[tokens.size - 1] ?? 0);
+    stream.changed = Infinity;
+    this.code = code;
+
+    const kept = from > 0 ? tokens.indexAt(from - 1) + 2 : 0;
+    tokens.size = kept;
+    if (kept > 0) tokens.cells[kept - 1] = from;
+    let added = '';
+    const endOf = ({ offset, value }: Token): number => offset + value.length;
+    for (const list of [settled, stream.tail()]) {
+      for (const token of list.slice(firstAfter(list, from, endOf))) {
+        tokens.add(typeId(token.type), endOf(token));
+        added += token.value.slice(Math.max(from - token.offset, 0));
+      }
+    }
+    this.replaceText(from, added);
+    return from;
+  }
+
+  /** The text from the start of a line on. */
+  textFrom(offset: number): string {
+    return this.lines
+      .slice(this.lineAt(offset))
+      .map(({ text }) => text)
+      .join('');
+  }
+
+  private lineAt(offset: number): number {
+    return Math.max(firstAfter(this.lines, offset, ({ start }) => start) - 1, 0);
+  }
+
+  private replaceText(from: number, added: string): void {
+    const [first] = this.lines.splice(this.lineAt(from));
+    let start = first?.start ?? 0;
+    for (const text of ((first?.text.slice(0, from - start) ?? '') + added).match(/[^\n]*\n|[^\n]+/g) ?? []) {
+      this.lines.push({ start, text });
+      start += text.length;
+    }
+  }
+}

@@ -1,0 +1,25 @@
+import { isLoaded, type Lexer, loadLexer } from '@fencelight/core';
+import type { Kit } from '@fencelight/fence';
+import { createElement, Suspense } from 'react';
+import type { View } from './components.js';
+import { sharedHighlighters } from './highlighters.js';
+import { liveView } from './live.js';
+
+/** The view of a fence whose language may be still to load. While it waits, React keeps what a server has written. */
+export function onDemandView(kit: Kit): View {
+  const highlighterFor = sharedHighlighters(kit);
+  const live = liveView(kit);
+  const failed = new WeakSet<Lexer>();
+  const Loaded: View = (props) => {
+    const { code, info, settings } = props.fence;
+    // `c` on the way to `css` is not worth a request.
+    const lexer = code.trim() === '' ? undefined : highlighterFor(settings).read(code, info)[1].lexer;
+    // React 18 has no `use`.
+    if (lexer && !isLoaded(lexer) && !failed.has(lexer)) throw loadLexer(lexer).catch(() => failed.add(lexer));
+    return createElement(live, props);
+  };
+  return function Block(props) {
+    const fallback = createElement(live, { ...props, fence: { ...props.fence, streaming: true } });
+    return createElement(Suspense, { fallback }, createElement(Loaded, props));
+  };
+}
