@@ -90,9 +90,9 @@ describe('render', () => {
 
   test('--settings takes a module, and --textmate adds languages', async () => {
     const settings = 'export default { lineNumbers: true, onBlock(block) { block.properties.id = "mine"; } }';
-    const { output } = project({ 'a.md': fence('elm'), 'settings.mjs': settings });
+    const { output } = project({ 'a.md': fence('imba'), 'settings.mjs': settings });
     const page = await output('render a.md -o - --settings settings.mjs --textmate');
-    expect(mainOf(page)).toMatch(/data-language="elm" id="mine".*data-line="1"/);
+    expect(mainOf(page)).toMatch(/data-language="imba" id="mine".*data-line="1"/);
   });
 
   test.each([
@@ -151,7 +151,7 @@ describe('check', () => {
     const broken = `import { defineLexer } from '${new URL('../../dist/index.js', import.meta.url)}';
       export default { languages: [defineLexer({ name: 'Mine', aliases: ['mine'], states: () => ({ root: [[/y/, 'Name']] }) })] };`;
     const { run, output } = project({
-      'a.md': `${fence('mine')}${fence('elm')}\`x{:nonesuch}\``,
+      'a.md': `${fence('mine')}${fence('imba')}\`x{:nonesuch}\``,
       'settings.json': savedForms('{"aliases": {"mine": "js"}}').utf16le,
       'settings.mjs': broken,
     });

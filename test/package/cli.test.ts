@@ -55,7 +55,7 @@ describe('highlighting', () => {
   });
 
   test("--textmate adds Shiki's languages, by ending too", async () => {
-    expect(await project({ 'a.elm': '-- why\n' }).output('--textmate -f raw a.elm')).toContain("Single\t'-- why'");
+    expect(await project({ 'a.odin': '// why\n' }).output('--textmate -f raw a.odin')).toContain("Single\t'// why'");
   });
 
   test('-s answers each line before the input ends', async () => {

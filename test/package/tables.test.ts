@@ -17,9 +17,17 @@ test.each(stored)('the stored table of %s gives the tokens of one that is filled
   const lexer = languages[name];
   // Another definition has no stored table.
   const lazy = defineLexer({ name: lexer.name, aliases: lexer.aliases, extends: lexer });
-  const sample = readFileSync(new URL(`../../packages/languages/test/samples/${lexer.aliases[0]}.txt`, import.meta.url), 'utf8');
+  const sample = readFileSync(
+    new URL(`../../packages/languages/test/samples/${lexer.aliases[0]}.txt`, import.meta.url),
+    'utf8',
+  );
   const slice = fc.tuple(fc.nat(sample.length), fc.nat(60)).map(([start, size]) => sample.slice(start, start + size));
   const piece = fc.oneof(slice, fc.constantFrom(...ODD), fc.string({ unit: 'binary', maxLength: 2 }));
-  const law = (pieces) => JSON.stringify([...lex(pieces.join(''), lexer)]) === JSON.stringify([...lex(pieces.join(''), lazy)]);
-  fc.assert(fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), law), { seed: 25, numRuns: 100, examples: [[[sample]]] });
+  const law = (pieces) =>
+    JSON.stringify([...lex(pieces.join(''), lexer)]) === JSON.stringify([...lex(pieces.join(''), lazy)]);
+  fc.assert(fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), law), {
+    seed: 25,
+    numRuns: 100,
+    examples: [[[sample]]],
+  });
 });

@@ -3,7 +3,7 @@ import { version } from '@fencelight/api/version';
 import { Command, Option } from 'commander';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-const TEXTMATE = "also know Shiki's languages; needs its packages";
+const TEXTMATE = "also know Shiki's and starry-night's languages; needs their packages";
 const SETTINGS = "the plugins' settings, as JSON or as a module's default export";
 const ENCODING = 'what the input was saved as, such as windows-1250 or shift_jis';
 const INENCODING = 'the same as --encoding';

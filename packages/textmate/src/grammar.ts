@@ -39,3 +39,8 @@ export function namesOf({ name, aliases = [], scopeName }: TextMateGrammar): str
   const own = typeof name === 'string' && name.trim() !== '' ? name : scopeName.replace(/^(?:source|text)\./, '');
   return [...new Set([own, ...aliases].map((each) => each.trim().toLowerCase().replace(/\s+/g, '-')))];
 }
+
+/** The other grammars that one includes, as `source.js` or `source.js#expression`. */
+export function includedScopes(grammar: TextMateGrammar): string[] {
+  return [...JSON.stringify(grammar).matchAll(/"include":"([^"#$]+)/g)].map(([, scope]) => scope);
+}

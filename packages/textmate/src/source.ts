@@ -1,11 +1,12 @@
 import { didYouMean, type Lexer, type LexerSource, OptionError, quote } from '@fencelight/core';
+import type { Bundle } from './collections.js';
 import { compileGrammar } from './compile.js';
 import { namesOf, readGrammars, type TextMateGrammar } from './grammar.js';
 import { grammarLexer } from './lexer.js';
-import { loadPeers } from './peers.js';
+import { loadPeers, type Peers } from './peers.js';
 
 export interface TextMateOptions {
-  /** Your own grammars: objects, or paths of .tmLanguage.json files. They come before Shiki's. */
+  /** Your own grammars: objects, or paths of .tmLanguage.json files. They come before the packages'. */
   readonly grammars?: readonly (TextMateGrammar | readonly TextMateGrammar[] | string | URL)[];
 }
 
@@ -22,20 +23,27 @@ function ownGrammars(options: TextMateOptions): TextMateGrammar[] {
   return grammars.flatMap(readGrammars);
 }
 
-/** Shiki's languages and your own TextMate grammars, each loaded on first use. For `languages` or `registerLexer`. */
+/** The user's names come first, then Shiki's, the user's file types, and starry-night, which is slow to ask. */
+function findBundle(name: string, own: readonly TextMateGrammar[], peers: Peers): Bundle {
+  const named = own.findLast((each) => namesOf(each).includes(name));
+  if (named) return [named];
+  const shiki = peers.shiki.byName(name);
+  if (shiki.length > 0) return shiki;
+  const typed = own.findLast(({ fileTypes }) => fileTypes?.some((type) => type.toLowerCase() === name));
+  return typed ? [typed] : (peers.starryNight?.byName(name) ?? []);
+}
+
+/** The languages of Shiki, of starry-night and of your own TextMate grammars. For `languages` or `registerLexer`. */
 export function textmate(options: TextMateOptions = {}): LexerSource {
   const own = ownGrammars(options);
   const peers = loadPeers();
   const lexers = new Map<TextMateGrammar, Lexer>();
   return {
     findLexer(given: string): Lexer | undefined {
-      const name = given.toLowerCase();
-      const grammar =
-        own.findLast((each) => namesOf(each).includes(name)) ??
-        peers.bundle(name).at(-1) ??
-        own.findLast(({ fileTypes }) => fileTypes?.some((type) => type.toLowerCase() === name));
+      const bundle = findBundle(given.toLowerCase(), own, peers);
+      const grammar = bundle.at(-1);
       if (!grammar) return undefined;
-      const lexer = lexers.get(grammar) ?? grammarLexer(grammar, () => compileGrammar(grammar, own, peers));
+      const lexer = lexers.get(grammar) ?? grammarLexer(grammar, () => compileGrammar(bundle, own, peers));
       lexers.set(grammar, lexer);
       return lexer;
     },

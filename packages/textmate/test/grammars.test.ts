@@ -93,7 +93,7 @@ describe("Shiki's grammars", () => {
 
   test('registerLexer takes the source', () => {
     registerLexer(textmate());
-    expect(getLexerByName('gleam').name).toBe('Gleam');
+    expect(getLexerByName('imba').name).toBe('Imba');
   });
 });
 

@@ -171,7 +171,22 @@ function pythonStates(): States {
 
 export const python = defineLexer({
   name: 'Python',
-  aliases: ['python', 'py', 'python3', 'py3', 'pyi', 'sage', 'bazel', 'starlark', 'bzl', 'gyp', 'ipython', 'ipython3'],
+  aliases: [
+    'python',
+    'py',
+    'python3',
+    'py3',
+    'pyi',
+    'sage',
+    'bazel',
+    'starlark',
+    'bzl',
+    'gyp',
+    'ipython',
+    'ipython2',
+    'djc_py',
+    'ipython3',
+  ],
   filenames: [
     '*.py',
     '*.pyw',

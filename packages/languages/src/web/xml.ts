@@ -39,10 +39,18 @@ export const xml = defineLexer({
   name: 'XML',
   aliases: ['xml', 'svg', 'xsl', 'xslt', 'xsd', 'rss', 'atom', 'wsdl', 'xaml', 'plist', 'csproj', 'mathml'],
   filenames: [
-    ...['*.xml', '*.xsl', '*.rss', '*.xslt', '*.xsd', '*.wsdl', '*.wsf', '*.xbrl', '*.pom'],
+    ...['*.xml', '*.xsl', '*.xpl', '*.rss', '*.xslt', '*.xsd', '*.wsdl', '*.wsf', '*.xbrl', '*.pom'],
     ...['*.svg', '*.xaml', '*.plist', '*.csproj'],
   ],
-  mimetypes: ['text/xml', 'application/xml', 'image/svg+xml', 'application/rss+xml', 'application/atom+xml'],
+  mimetypes: [
+    'text/xml',
+    'application/xsl+xml',
+    'application/xslt+xml',
+    'application/xml',
+    'image/svg+xml',
+    'application/rss+xml',
+    'application/atom+xml',
+  ],
   analyse: analyseXml,
   states: xmlStates,
 });
