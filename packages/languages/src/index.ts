@@ -1,4 +1,5 @@
 export { text } from '@fencelight/core';
+export * from './classic/index.js';
 export * from './components/index.js';
 export * from './config/index.js';
 export * from './data/index.js';

@@ -12,13 +12,13 @@ const ROLES = {
   Component: 'Name.Tag',
   Constant: 'Keyword.Pseudo Name.Attribute Name.Other Name.Property Name.Variable',
   Field: 'Name.Property',
-  Declared: 'Name.Class',
+  Declared: 'Name.Class Name.Entity',
   Hint: 'Name.Class',
   Key: 'Name Name.Tag String.Symbol',
   Object: 'Name Name.Other',
   Option: 'Name Name.Attribute',
   Parameter:
-    'Comment.Multiline Comment.Single Name Name.Attribute Name.Builtin.Pseudo Name.Label Name.Other Name.Variable',
+    'Comment.Multiline Comment.Single Name Name.Attribute Name.Builtin.Pseudo Name.Function Name.Label Name.Other Name.Variable',
   Property: 'Keyword.Pseudo Name.Attribute Name.Other Name.Variable',
   Scope: 'Name',
   Selector: 'Name.Class Name.Decorator Name.Namespace Punctuation',
@@ -27,16 +27,16 @@ const ROLES = {
 
   // Keywords
   Control: 'Keyword.Reserved',
-  Modifier: 'Keyword Keyword.Declaration Name.Builtin',
+  Modifier: 'Keyword Keyword.Declaration Keyword.Type Name.Builtin',
   Named: 'Keyword.Type',
   Operator: 'Keyword',
   Self: 'Keyword Name.Builtin Name.Variable',
-  Storage: 'Keyword Keyword.Reserved',
+  Storage: 'Keyword Keyword.Reserved Keyword.Type',
   Unit: 'Keyword.Type',
 
   // Operators and punctuation
   Access: 'Punctuation',
-  Arrow: 'Operator Punctuation',
+  Arrow: 'Name.Function Operator Punctuation',
   Bracket: 'Keyword Name Operator Punctuation',
   Dot: 'Operator',
   Embed: 'Punctuation',

@@ -49,3 +49,28 @@ export const analyseDart: Analyser = (text) =>
     [9, /^import '(package|dart):|@override\b|\bWidget build\(|\brequired this\.|\) async \{/gm],
     [3, /\bfinal \w+ = |\bFuture<|^void main\(\)/gm],
   ]);
+
+export const analyseSolidity: Analyser = (text) =>
+  weigh(text, [
+    [10, /^pragma solidity\b|^(abstract )?contract [A-Z]\w*( is .*)? ?\{|\bmsg\.sender\b|\bmapping ?\(\w+.* => /gm],
+    [4, /\buint256\b|\b(external|public) (view|pure|payable)\b|^emit [A-Z]/gm],
+  ]);
+
+export const analyseHaxe: Analyser = (text) =>
+  weigh(text, [
+    [9, /^@:[a-z]\w+|^import haxe\.|\bfunction new\(|\bfunction \w+\(.*\) ?: ?(Void|Int|Bool|Float)\b/gm],
+    [3, /\btrace\(['"]|^static (public )?function main\(|\bin \d\.\.\.\w/gm],
+  ]);
+
+export const analyseVala: Analyser = (text) =>
+  weigh(text, [
+    [
+      9,
+      /^using (GLib|Gtk|Gee);|\bstdout\.printf ?\(|^(public )?(signal void|errordomain) \w|^construct \{|\bunowned [A-Zs]\w+\?? \w/gm,
+    ],
+  ]);
+
+export const analyseRazor: Analyser = (text) =>
+  weigh(text, [
+    [12, /^@(page "|model [A-Z]|inject [A-Z]|code \{|\{$|foreach \(var )|@(Html|Model)\.[A-Z]|\sasp-[a-z]+="/gm],
+  ]);

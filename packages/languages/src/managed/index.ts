@@ -1,6 +1,10 @@
 export { csharp } from './csharp.js';
 export { dart } from './dart.js';
 export { groovy } from './groovy.js';
+export { haxe } from './haxe.js';
 export { java } from './java.js';
 export { kotlin } from './kotlin.js';
+export { razor } from './razor.js';
 export { scala } from './scala.js';
+export { solidity } from './solidity.js';
+export { vala } from './vala.js';

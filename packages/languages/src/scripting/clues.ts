@@ -1,4 +1,4 @@
-import { type Analyser, weigh } from '../shared/clues.js';
+import { type Analyser, weigh, weighDialect } from '../shared/clues.js';
 
 export const analysePython: Analyser = (text) =>
   weigh(text, [
@@ -42,4 +42,43 @@ export const analyseVim: Analyser = (text) =>
   weigh(text, [
     [8, /^([nvix]?noremap|autocmd|augroup|endfunction|setlocal|colorscheme)\b|^(function|command)! |\blet [gsbl]:\w/gm],
     [3, /^set [a-z]+(=\S+)?$|<(CR|leader|silent)>|^" |^endif$/gm],
+  ]);
+
+export const analyseCrystal: Analyser = (text) =>
+  weighDialect(text, analyseRuby, [
+    [6, /^def .*[\w)] : [A-Z]|^(getter|property)[?!]? \w+ : |\[\] of [A-Z]|^@\[[A-Z]\w+[(:]|^macro \w+\(.*\)$/gm],
+  ]);
+
+export const analyseCoffeescript: Analyser = (text) =>
+  weigh(text, [
+    [6, /^[\w.@]+(:| =) (\([\w@, =.]*\) ?)?[-]>$|, (\([\w, ]*\) )?->$|= require ['"]|^constructor: \(/gm],
+    [2, /\bisnt\b|^class \w+ extends [\w.]+$/gm],
+  ]);
+
+export const analyseGdscript: Analyser = (text) =>
+  weigh(text, [
+    [9, /^extends [A-Z]\w+$|^class_name \w|^@(export\w*|onready)\b.* var |^func \w+\(.*\)( -> \w+)?:$/gm],
+    [2, /^signal \w+|\bpreload\(|"res:\/\//gm],
+  ]);
+
+export const analyseLuau: Analyser = (text) =>
+  weighDialect(text, analyseLua, [
+    [6, /^--!(strict|nonstrict|native)|^local \w+: \w.* = |^local function \w+(<.*>)?\(\w+: /gm],
+  ]);
+
+export const analyseCython: Analyser = (text) =>
+  weighDialect(text, analysePython, [[9, /^(cp?def|ctypedef|cimport) \w|^from [\w.]+ cimport /gm]]);
+
+export const analyseStarlark: Analyser = (text) =>
+  weighDialect(text, analysePython, [[9, /^load\("(@|\/\/|:)|^[a-z]+_(binary|library|test)\($|"\/\/visibility:/gm]]);
+
+export const analyseApplescript: Analyser = (text) =>
+  weigh(text, [
+    [9, /^tell application "|^end (tell|repeat)$|\b(display dialog|do shell script) /gm],
+    [2, /^set \w+ to /gm],
+  ]);
+
+export const analyseQml: Analyser = (text) =>
+  weigh(text, [
+    [10, /^import Qt[A-Z]\w+|^anchors\.\w+: |^(readonly )?property (alias|bool|int|real|string|var) \w+:/gm],
   ]);

@@ -1,5 +1,12 @@
+export { applescript } from './applescript.js';
+export { coffeescript } from './coffeescript.js';
+export { crystal } from './crystal.js';
+export { gdscript } from './gdscript.js';
 export { lua } from './lua.js';
+export { luau } from './luau.js';
 export { perl } from './perl.js';
 export { python } from './python.js';
+export { cython, starlark } from './python-dialects.js';
+export { qml } from './qml.js';
 export { ruby } from './ruby.js';
 export { vim } from './vim.js';

@@ -81,7 +81,7 @@ export const nameEnd: Pattern = re`(?![${letterOrDigit}$])`;
 export const encoding = /u8|[uUL]/;
 
 /** The words of all three languages, with those of one of them. */
-export function vocabulary(options: TypeOptions, own: Partial<Record<TokenType, string>>): Words['table'] {
+export function vocabulary(options: TypeOptions, ...owns: Partial<Record<TokenType, string>>[]): Words['table'] {
   const table: Partial<Record<TokenType, string>> = {
     Keyword: KEYWORDS,
     'Keyword.Operator': OPERATORS,
@@ -92,7 +92,9 @@ export function vocabulary(options: TypeOptions, own: Partial<Record<TokenType, 
     'Keyword.Pseudo': EXTENSIONS,
     'Name.Builtin': 'true false NULL nullptr',
   };
-  for (const type of Object.keys(own) as TokenType[]) table[type] = `${table[type] ?? ''} ${own[type]}`;
+  for (const own of owns) {
+    for (const type of Object.keys(own) as TokenType[]) table[type] = `${table[type] ?? ''} ${own[type]}`;
+  }
   return table;
 }
 

@@ -72,3 +72,23 @@ export const analyseSwift: Analyser = (text) =>
       /\b(let|var) \w+: [A-Z[].*[^;\n]$|^let \w+ = .*[^;\n]$|\w\(\w+: [\w."]+[,)]|^import [A-Z]\w+$|\bfunc \w+\(\)/gm,
     ],
   ]);
+
+export const analyseNim: Analyser = (text) =>
+  weigh(text, [
+    [
+      9,
+      /^(proc|func|iterator|template) [\w`]+\*?(\[.*\])?\(.*=$|\{\.[a-z].*\.\}|^import std\/|^\w+\*? = (ref )?object\b/gm,
+    ],
+    [2, /\bseq\[|@\[\d|^discard\b/gm],
+  ]);
+
+export const analyseD: Analyser = (text) =>
+  weigh(text, [
+    [10, /^import (std|core)\.[a-z.]+( ?:.*)?;|^unittest\b|@(safe|nogc|trusted)\b|\bforeach ?\((ref )?\w+(, \w+)?; /gm],
+    [3, /^module [a-z][\w.]*;|\bwritef?ln\("|\bto!\w|^immutable \w/gm],
+  ]);
+
+export const analyseObjectiveCpp: Analyser = (text) =>
+  /^(#import |@(interface|implementation) )/m.test(text)
+    ? weighDialect(text, analyseObjectiveC, [[5, /\bstd::\w|^using namespace |^template ?</gm]])
+    : 0;

@@ -11,16 +11,17 @@ import {
   remember,
   replace,
   type States,
+  type Words,
   words,
 } from '@fencelight/core';
 import { blanks } from '../shared/patterns.js';
 import { keywords } from '../shared/types-first.js';
-import { attributeStart, encoding, familyStates, name, type TypeOptions, typeOptions, vocabulary } from './c-family.js';
+import { attributeStart, encoding, familyStates, name, typeOptions, vocabulary } from './c-family.js';
 import { analyseCpp } from './clues.js';
 import { rawText } from './pieces.js';
 import { headerName } from './preprocessor.js';
 
-const WORDS = {
+export const CPP_WORDS = {
   Keyword: 'catch co_await co_return co_yield export operator requires throw try using',
   'Keyword.Operator': `and and_eq bitand bitor compl const_cast decltype delete dynamic_cast new not not_eq or or_eq
     reinterpret_cast static_cast typeid xor xor_eq`,
@@ -30,10 +31,11 @@ const WORDS = {
   'Keyword.Type': 'wchar_t char8_t char16_t char32_t',
 };
 
-function cppStates(options: TypeOptions): States {
-  const table = vocabulary(options, WORDS);
+/** `first` are the rules of a dialect, which go before those of C++. */
+export function cppStates(table: Words['table'], first: Rule[] = []): States {
   const rawDelimiter = /[^\s()\\"]{0,16}/;
   const rules: Rule[] = [
+    ...first,
     attributeStart,
     [
       re`(${encoding}?R)(")(${rawDelimiter}\()`,
@@ -99,5 +101,5 @@ export const cpp = defineLexer({
   mimetypes: ['text/x-c++hdr', 'text/x-c++src'],
   options: typeOptions,
   analyse: analyseCpp,
-  states: cppStates,
+  states: (options) => cppStates(vocabulary(options, CPP_WORDS)),
 });

@@ -1,7 +1,10 @@
 export { c } from './c.js';
 export { cpp } from './cpp.js';
+export { d } from './d.js';
 export { go } from './go.js';
+export { nim } from './nim.js';
 export { objectiveC } from './objective-c.js';
+export { objectiveCpp } from './objective-cpp.js';
 export { rust } from './rust.js';
 export { swift } from './swift.js';
 export { zig } from './zig.js';

@@ -8,6 +8,7 @@ import {
   re,
   replace,
   type States,
+  type Words,
   words,
 } from '@fencelight/core';
 import { blanks, whitespace } from '../shared/patterns.js';
@@ -22,15 +23,17 @@ const OWNERSHIP = `__autoreleasing __block __bridge __bridge_retained __bridge_t
 const QUALIFIERS = `nonnull nullable null_unspecified oneway _Nonnull _Nullable _Null_unspecified __contravariant
   __covariant __kindof __nonnull __nullable __unused`;
 
-function objectiveCStates(options: TypeOptions): States {
-  const table = vocabulary(options, {
-    Keyword: 'in',
-    'Keyword.Operator': 'typeof',
-    'Keyword.Modifier': OWNERSHIP,
-    'Keyword.Type': 'BOOL Class IBAction IBOutlet IMP SEL id instancetype unichar',
-    'Keyword.Pseudo': QUALIFIERS,
-    'Name.Builtin': 'self super nil Nil YES NO _cmd',
-  });
+export const OBJECTIVE_WORDS = {
+  Keyword: 'in',
+  'Keyword.Operator': 'typeof',
+  'Keyword.Modifier': OWNERSHIP,
+  'Keyword.Type': 'BOOL Class IBAction IBOutlet IMP SEL id instancetype unichar',
+  'Keyword.Pseudo': QUALIFIERS,
+  'Name.Builtin': 'self super nil Nil YES NO _cmd',
+};
+
+/** What Objective-C adds to C, and to C++ alike: rules for `root`, and the states that they enter. */
+export function objectiveParts(table: Words['table']): { rules: Rule[]; states: States } {
   const type: Rule = [/\(/, 'Punctuation', push('methodType')];
   const selectorPart = re`(?:${name}[ \t]*)?:`;
   const rules: Rule[] = [
@@ -50,10 +53,7 @@ function objectiveCStates(options: TypeOptions): States {
     [re`${name}(?=:[^:])`, words({ 'Name.Builtin': 'self nil YES NO' }, 'Name.Label')],
     [re`${frameworkName}(?!\()`, 'Name.Builtin.Pseudo'],
   ];
-  const framework: Rule = [re`${frameworkName}(?= ?\*| \w)`, 'Name.Builtin.Pseudo', replace('parameter')];
-  return {
-    // Two words in a row are also a message and its receiver.
-    ...familyStates(table, { rules, typeName: capitalized, infixes: 'in', beforeParameter: [framework] }),
+  const states: States = {
     methodType: [
       whitespace,
       type,
@@ -89,6 +89,18 @@ function objectiveCStates(options: TypeOptions): States {
     ],
     selector: [whitespace, ...comments, [selectorPart, 'Name.Function', push('argument')], otherwise(pop)],
     argument: [whitespace, type, [name, 'Name.Variable.Parameter', pop], otherwise(pop)],
+  };
+  return { rules, states };
+}
+
+function objectiveCStates(options: TypeOptions): States {
+  const table = vocabulary(options, OBJECTIVE_WORDS);
+  const { rules, states } = objectiveParts(table);
+  const framework: Rule = [re`${frameworkName}(?= ?\*| \w)`, 'Name.Builtin.Pseudo', replace('parameter')];
+  return {
+    // Two words in a row are also a message and its receiver.
+    ...familyStates(table, { rules, typeName: capitalized, infixes: 'in', beforeParameter: [framework] }),
+    ...states,
   };
 }
 

@@ -42,6 +42,7 @@ export const TYPICAL_SCOPES: Scopes = {
   'Name.Tag.Key': ['source.json meta.structure.dictionary.json string.json support.type.property-name.json'],
   'Name.Key': ['variable.other.key'],
   'Name.Value': ['string.unquoted.plain'],
+  'Name.Arrow': ['storage.type.function'],
   'Name.Modifier': ['storage.modifier'],
   'Name.Selector': ['source.css meta.selector.css entity.other.attribute-name.class.css'],
   'Name.Decorator.Selector': ['source.css meta.selector.css entity.other.attribute-name.pseudo-class.css'],

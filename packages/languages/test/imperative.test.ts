@@ -1,0 +1,75 @@
+import { describe, expect, test } from 'vitest';
+import { expectTypes, tokensOf } from './support.js';
+
+/** For each language, rows of a title, some code, and pieces of it with their types. */
+const CASES = {
+  pascal: [
+    ['a backslash escapes nothing', "a := 'C:\\' + b", { 'C:\\': 'String', b: 'Name' }],
+    ['a range is no fraction', 'array[1..9]', { 1: 'Number.Integer', '..': 'Operator' }],
+    ['a string of several lines', "s := '''\n  it's\n  ''' + b", { "it's": 'String', b: 'Name' }],
+    ['a keyword names a member', 'a.Type; BEGIN', { Type: 'Name.Property', BEGIN: 'Keyword' }],
+  ],
+  ada: [
+    ['a tick after a name opens no character', "A'B'C", { B: 'Name.Attribute', C: 'Name.Attribute' }],
+    ['a qualified character', "T'('x')", { "'x'": 'String.Char' }],
+    ['an unclosed profile recovers', 'procedure P (A : T\nbegin', { begin: 'Keyword' }],
+  ],
+  cobol: [
+    ['the seventh column', '000100* MOVE A\n       MOVE B', { 'MOVE A': 'Comment', MOVE: 'Keyword' }],
+    ['code without its margin', 'MOVE 1 TO A.', { MOVE: 'Keyword', A: 'Name.Variable' }],
+    ['a name that starts with digits', 'PERFORM 100-INIT', { '100-INIT': 'Name.Variable' }],
+    ['a picture ends before its full stop', 'PIC 9.99.\n', { '9.99': 'Keyword.Type', '.': 'Punctuation' }],
+  ],
+  vbnet: [
+    ['a comparison is no tag', 'If a <b Then', { '<': 'Operator', Then: 'Keyword' }],
+    ['a keyword in brackets', 'Dim [End] = a.Next', { End: 'Name', Next: 'Name.Property' }],
+    ['an apostrophe in XML', "x = <a>it's <b/></a>\nNext", { "it's": 'Text', Next: 'Keyword' }],
+    ['REM is a whole word', 'Remove(a)', { Remove: 'Name.Function' }],
+  ],
+  vba: [['a string ends with its line', 'a = "b\nNext', { Next: 'Keyword' }]],
+  nim: [
+    ['a raw string after a name', 're"\\d\\" & b', { '\\d\\': 'String.Double', b: 'Name' }],
+    ['a suffix opens no character', "1'i8 + 2'i8", { '+': 'Operator' }],
+    ['comments nest', '#[ #[ a ]# b ]# c', { b: 'Comment', c: 'Name' }],
+  ],
+  d: [
+    ['only one kind of comment nests', '/+ /+ a +/ b +/ /* /* */ c', { b: 'Comment', c: 'Name' }],
+    ['a chosen delimiter', 'q"/a"b/" ~ c', { 'a"b': 'String', c: 'Name' }],
+  ],
+  crystal: [
+    ['floor division', 'a // b // c', { '//': 'Operator', b: 'Name' }],
+    ['a nilable type is no character', 'a : Array(Int32)?, b', { '?': 'Punctuation' }],
+    ['the end of a macro is no literal', '{% if a %} b', { '%}': 'String.Interpol', b: 'Name' }],
+    ['a heredoc', 'a = <<-X\n  if\n  X\nb', { if: 'String.Heredoc', b: 'Name' }],
+  ],
+  coffeescript: [
+    ['division', 'a / b / c/d', { b: 'Name', d: 'Name' }],
+    ['a regex as an argument', 'match /a b/', { 'a b': 'String.Regex' }],
+    ['a rule of hashes opens no block', '#####\na', { a: 'Name' }],
+    ['the end of a range', '[a..b]', { b: 'Name.Other' }],
+  ],
+  gdscript: [['a remainder is no node', 'a % b + %Bell', { '%': 'Operator', '%Bell': 'Name.Variable' }]],
+  solidity: [
+    ['units follow numbers', 'a = 2 days + days', { days: 'Keyword.Type.Unit', ' days': 'Name' }],
+    ['assembly has its own words', 'assembly { let a } let', { let: 'Keyword', ' let': 'Name' }],
+  ],
+  luau: [['a method is no type', 'a:b(c :: D)', { b: 'Name.Function', D: 'Name.Class' }]],
+  razor: [
+    ['an address is text', 'a@b.org', { '@b': 'Text' }],
+    ['a brace in a string', '@{ a = "}"; return; } return', { return: 'Keyword', ' return': 'Text' }],
+    ['an empty element in code', '@if (a) { <br> return; }', { br: 'Name.Tag', return: 'Keyword' }],
+  ],
+};
+
+describe.each(Object.entries(CASES))('%s', (language, rows) => {
+  test.each(rows)('%s', (_, code, pieces) => expectTypes(language, code, Object.entries(pieces)));
+});
+
+test.each(['pascal', 'ada', 'cobol', 'vbnet', 'nim', 'd', 'coffeescript', 'gdscript', 'solidity', 'haxe', 'vala'])(
+  '%s has errors, but spares ellipses and placeholders',
+  (language) => {
+    const errors = (code) => tokensOf(language, code).filter(({ type }) => type === 'Error');
+    expect(errors('a = § b')).toMatchObject([{ value: '§' }]);
+    expect(errors('a(..., <your key>) …')).toEqual([]);
+  },
+);
