@@ -63,6 +63,7 @@ function crystalStates(): States {
       [/type(?= [A-Z])/, 'Keyword'],
       [re`${method}(?=\()`, word('Name.Function')],
       [method, word('Name')],
+      [/@@?(?=\{\{)/, 'Name.Variable.Instance'],
       [/\?/, 'Punctuation'],
       [/[[\]]/, 'Operator.Bracket'],
       inherit,
