@@ -1,11 +1,15 @@
 export { text } from '@fencelight/core';
 export * from './classic/index.js';
+export * from './commands/index.js';
 export * from './components/index.js';
 export * from './config/index.js';
 export * from './data/index.js';
 export * from './documents/index.js';
 export * from './functional/index.js';
+export * from './lisps/index.js';
+export * from './logic/index.js';
 export * from './managed/index.js';
+export * from './messages/index.js';
 export * from './notations/index.js';
 export * from './php/index.js';
 export * from './queries/index.js';

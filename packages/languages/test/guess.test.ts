@@ -94,6 +94,8 @@ describe('shebangs and modelines', () => {
     ['\ufeff#!/usr/bin/env ruby\r\n', 'ruby'],
     ['#!/usr/local/bin/lua5.4', 'lua'],
     ['#!/usr/bin/make -f', 'makefile'],
+    ['#!/usr/bin/awk -f', 'awk'],
+    ['#!/usr/bin/tclsh8.6', 'tcl'],
     ['#!/usr/bin/env Rscript', 'r'],
     ['# vim: set ts=2 ft=ruby:', 'ruby'],
     ['/* vi:filetype=cpp */', 'cpp'],
@@ -111,7 +113,7 @@ describe('shebangs and modelines', () => {
 
   test.each([
     '',
-    '#!/usr/bin/awk -f',
+    '#!/usr/bin/nonesuch -f',
     '#!/usr/bin/env',
     '#!/bin/constructor',
     '#![allow(unused)]',

@@ -135,7 +135,7 @@ function elixirStates(): States {
 export const elixir = defineLexer({
   name: 'Elixir',
   aliases: ['elixir', 'ex', 'exs', 'iex'],
-  filenames: ['*.ex', '*.eex', '*.exs', '*.leex'],
+  filenames: ['*.ex', '*.exs'],
   mimetypes: ['text/x-elixir', 'text/x-elixir-shellsession'],
   analyse: analyseElixir,
   states: elixirStates,

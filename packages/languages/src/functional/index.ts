@@ -1,5 +1,12 @@
 export { clojure } from './clojure.js';
+export { eex, heex } from './eex.js';
 export { elixir } from './elixir.js';
+export { elm } from './elm.js';
 export { erlang } from './erlang.js';
+export { fsharp } from './fsharp.js';
+export { gleam } from './gleam.js';
 export { haskell } from './haskell.js';
 export { ocaml } from './ocaml.js';
+export { purescript } from './purescript.js';
+export { reason, rescript } from './reason.js';
+export { sml } from './sml.js';

@@ -24,3 +24,20 @@ export const analyseBatch: Analyser = (text) =>
     [9, /^@echo off|%~\w*\d|^(set|end)local( enable\w+)?$|^if (not )?(exist|errorlevel|defined) |^set \/[ap] /gim],
     [3, /%[a-z_]{3,}%|^@?rem |^goto :?\w+$|^call :/gim],
   ]);
+
+export const analyseFish: Analyser = (text) =>
+  weigh(text, [
+    [
+      8,
+      /^set -[glUxqe]{1,3} \w+|; (and|or) \w|^(else )?if (not )?(test|set -q|contains|status) [^;\n]*$|\$argv\b(?![[,;)])|^complete -c /gm,
+    ],
+    [3, /^function [\w-]+( --?[a-z].*)?$|\bstring (match|split|replace|join) -/gm],
+  ]);
+
+export const analyseNushell: Analyser = (text) =>
+  weigh(text, [
+    [
+      8,
+      /^(export )?def [\w" -]+ \[|\| (each \{ ?\||sort-by \w|(from|to) json\b|into (int|string)\b)|\$env\.[A-Za-z]/gm,
+    ],
+  ]);

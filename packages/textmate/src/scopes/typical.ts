@@ -35,6 +35,7 @@ export const TYPICAL_SCOPES: Scopes = {
   'Name.Parameter': ['variable.parameter'],
   'Name.Option': ['string.unquoted.argument constant.other.option'],
   'Name.Argument': ['string.unquoted.argument'],
+  'Name.Operator': ['keyword.operator'],
   'Name.Call': ['meta.function-call entity.name.function'],
   'Name.Label': ['entity.name.label'],
   'Name.Namespace': ['entity.name.namespace', 'entity.name.type.module'],

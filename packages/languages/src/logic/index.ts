@@ -1,0 +1,2 @@
+export { lean } from './lean.js';
+export { prolog } from './prolog.js';

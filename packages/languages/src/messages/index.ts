@@ -1,0 +1,1 @@
+export { smalltalk } from './smalltalk.js';
