@@ -1,6 +1,6 @@
 import { isTokenType, Registry, tokenize } from '@fencelight/core';
 import fc from 'fast-check';
-import { expect } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { allLanguages } from '../src/all.js';
 
 export const registry = Registry.of(allLanguages);
@@ -25,6 +25,13 @@ export function expectTypes(language, code, pieces, options = {}) {
     const found = types.slice(start, from).filter((type, i) => /\S/.test(piece[i]) && !isTokenType(type, wanted));
     expect(found[0] ?? wanted, `the type of ${piece}`).toBe(wanted);
   }
+}
+
+/** Each case is a title, the code, and pieces of it with their types, in the order of the code. */
+export function cases(language, list) {
+  describe(language, () => {
+    test.each(list)('%s', (_, code, pieces) => expectTypes(language, code, Object.entries(pieces)));
+  });
 }
 
 const TROUBLE = [

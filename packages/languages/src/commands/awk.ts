@@ -4,16 +4,14 @@ import {
   otherwise,
   pop,
   push,
-  type Rule,
   replace,
   type States,
   type TokenType,
   words,
 } from '@fencelight/core';
 import { hashbang, hashComment } from '../shared/comments.js';
-import { numbers } from '../shared/numbers.js';
 import { blanks, illegal, whitespace } from '../shared/patterns.js';
-import { backslashEscape, stringBody } from '../shared/strings.js';
+import { stringBody } from '../shared/strings.js';
 import { analyseAwk } from './clues.js';
 
 const KEYWORDS = 'break case continue default do else exit for if return switch while';
@@ -53,7 +51,9 @@ function awkStates(): States {
       [/@?\/(?:\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\\n])*\]|[^/\\\n])+\//, 'String.Regex'],
       [/@(?:include|load|namespace)\b/, 'Keyword.Pseudo'],
       [/\$\d+/, 'Name.Variable', afterValue],
-      ...numbers({ separator: '' }).map(([pattern, type]): Rule => [pattern, type, afterValue]),
+      [/0[xX][\da-fA-F]+/, 'Number.Hex', afterValue],
+      [/(?:\d+\.\d*|\.\d+)(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+/, 'Number.Float', afterValue],
+      [/\d+/, 'Number.Integer', afterValue],
       [/[a-zA-Z_]\w*(?=\()/, word('Name.Function')],
       [name, word('Name.Other'), afterValue],
       [/[)\]]/, 'Punctuation', afterValue],
@@ -67,7 +67,9 @@ function awkStates(): States {
     beforeValue: [otherwise(pop)],
     signature: [blanks, [name, 'Name.Function'], [/\(/, 'Punctuation', replace('parameters')], otherwise(pop)],
     parameters: [blanks, [/,/, 'Punctuation'], [name, 'Name.Other.Parameter'], otherwise(pop)],
-    string: stringBody(/"/, 'String.Double', { inside: [[backslashEscape[0], 'String.Double.Escape']] }),
+    string: stringBody(/"/, 'String.Double', {
+      inside: [[/\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|[^])/, 'String.Double.Escape']],
+    }),
   };
 }
 

@@ -1,18 +1,7 @@
-import {
-  defineLexer,
-  include,
-  otherwise,
-  pop,
-  push,
-  type Rule,
-  re,
-  replace,
-  type States,
-  words,
-} from '@fencelight/core';
+import { defineLexer, include, otherwise, pop, push, re, replace, type States, words } from '@fencelight/core';
 import { hashbang } from '../shared/comments.js';
 import { blanks, stray, whitespace } from '../shared/patterns.js';
-import { backslashEscape, stringBody } from '../shared/strings.js';
+import { stringBody } from '../shared/strings.js';
 import { analyseTcl } from './clues.js';
 
 const KEYWORDS = `after apply array break catch continue else elseif error eval expr for foreach global if namespace proc
@@ -31,13 +20,13 @@ const BRACKET = 'Keyword.Bracket';
  */
 function tclStates(): States {
   const bareWord = /(?:[\p{L}_]|::)(?:[\p{L}\p{N}_.-]|::)*/u;
-  const variable: Rule = [/\$(?:\{[^}\n]*\}|(?:\w|::)+)/, 'Name.Variable'];
+  const variable = /\$(?:\{[^}\n]*\}|(?:\w|::)+)/;
   const command = words(
     { Keyword: KEYWORDS, 'Keyword.Pseudo': LATER_KEYWORDS, 'Name.Builtin': COMMANDS },
     'Name.Variable.Command',
     { moves: { 'proc method': push('arguments', 'procedure'), 'regexp regsub': push('arguments', 'pattern') } },
   );
-  const stringEscape: Rule = [backslashEscape[0], 'String.Double.Escape'];
+  const escapeSequence = /\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}|[^])/;
   return {
     root: [
       hashbang,
@@ -59,8 +48,8 @@ function tclStates(): States {
     words: [
       blanks,
       [/\\\n/, 'Text'],
-      backslashEscape,
-      variable,
+      [escapeSequence, 'String.Escape'],
+      [variable, 'Name.Variable'],
       // A quote is special only at the start of a word.
       [/(?<![\w\\}\]*^?)])"/, 'String.Double', push('string')],
       [/0[xX][\da-fA-F]+(?![\w.])/, 'Number.Hex'],
@@ -89,8 +78,8 @@ function tclStates(): States {
     literal: [[/\}/, BRACKET, pop], [/\{/, BRACKET, push('literal')], [/(?:\\.|[^{}\\\n])+/, 'Text'], otherwise(pop)],
     string: stringBody(/"/, 'String.Double', {
       inside: [
-        stringEscape,
-        [variable[0], 'String.Interpol'],
+        [escapeSequence, 'String.Double.Escape'],
+        [variable, 'String.Interpol'],
         [/\[(?=[a-z:$])/, 'String.Interpol', push('substitution')],
       ],
       multiline: true,

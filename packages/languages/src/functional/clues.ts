@@ -95,7 +95,8 @@ export const analyseRescript: Analyser = (text) =>
     [3, /^\| [A-Z[_].* => |\(~\w+[,=:)]/gm],
   ]);
 
-export const analyseEex: Analyser = (text) => weighDialect(text, analyseHtmlErb, [[8, /<%=? (for \w+ <- |if @.* do %>)|<%!--/g]]);
+export const analyseEex: Analyser = (text) =>
+  weighDialect(text, analyseHtmlErb, [[8, /<%=? (for \w+ <- |if @.* do %>)|<%!--/g]]);
 
 export const analyseHeex: Analyser = (text) =>
   weighDialect(text, analyseEex, [[12, /<\.[a-z_]+[ >\n]| :(if|for|let)=\{|=\{@\w/g]]);

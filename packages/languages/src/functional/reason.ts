@@ -33,7 +33,7 @@ function states(ownKeywords: string): States {
         'Name.Builtin.Pseudo': 'true false',
       },
       fallback,
-{ moves: { type: push('typeName') } },
+      { moves: { type: push('typeName') } },
     );
   const tagName = re`${capitalised}(?:\.${capitalised})*|[a-z][\w-]*`;
   return {

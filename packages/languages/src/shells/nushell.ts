@@ -115,7 +115,7 @@ function nushellStates(): States {
     list: [[/\]/, 'Punctuation', pop], [/^(?=[a-z])/, 'Text', pop], [/\n/, 'Text.Whitespace'], include('values')],
     subcommand: [blanks, [re`${name}${wordEnd}`, 'Name.Builtin', pop], otherwise(pop)],
     binding: [blanks, [/\$?\w+/, 'Name.Variable', replace('afterBinding')], otherwise(pop)],
-afterBinding: [blanks, [/in\b/, 'Keyword', pop], [/:/, 'Punctuation', replace('type')], otherwise(pop)],
+    afterBinding: [blanks, [/in\b/, 'Keyword', pop], [/:/, 'Punctuation', replace('type')], otherwise(pop)],
     type: [
       blanks,
       [name, words({ 'Keyword.Type': TYPES }, 'Name')],

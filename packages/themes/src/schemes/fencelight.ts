@@ -87,6 +87,7 @@ function styles({
     'Name.Base': type,
     'Name.Builtin.Pseudo.Parameter': tag,
     'Name.Call': call,
+    'Name.Operator': muted,
     'Name.Component': type,
     'Name.Key': call,
     'Name.Modifier': keyword,
