@@ -55,6 +55,7 @@ function tclStates(): States {
       [/0[xX][\da-fA-F]+(?![\w.])/, 'Number.Hex'],
       [/\d+(?![\w.])/, 'Number.Integer'],
       [/(?:\d+\.\d*|\.\d+|\d+)(?:[eE][+-]?\d+)?(?![\w.])/, 'Number.Float'],
+      [/\d+(?:\.\d+){2,}/, 'Number'],
       [/(?<=\s)-[a-zA-Z][\w-]*/, 'Name.Option'],
       [
         re`${bareWord}|\d[\w.]*`,

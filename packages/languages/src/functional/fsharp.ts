@@ -37,17 +37,18 @@ function strings(): { openers: Rule[]; states: States } {
   ];
   const doubled: Rule = [/""/, 'String.Escape'];
   const lastQuote = /"(?!")B?/;
+  const affixed = groups('String.Affix', 'String');
   const kinds: [open: Pattern, close: Pattern, inside: Rule[]][] = [
-    [/\$\$+"""/, /"""/, [[/\{\{(?!\{)/, 'String.Interpol', push('doubleHole')]]],
-    [/\$"""/, /"""/, hole],
+    [/(\$\$+)(""")/, /"""/, [[/\{\{(?!\{)/, 'String.Interpol', push('doubleHole')]]],
+    [/(\$)(""")/, /"""/, hole],
     [/"""/, /"""/, []],
-    [/(?:\$@|@\$)"/, lastQuote, [doubled, ...hole]],
-    [/@"/, lastQuote, [doubled]],
-    [/\$"/, /"/, [backslashEscape, ...hole]],
+    [/(\$@|@\$)(")/, lastQuote, [doubled, ...hole]],
+    [/(@)(")/, lastQuote, [doubled]],
+    [/(\$)(")/, /"/, [backslashEscape, ...hole]],
     [/"/, /"B?/, [backslashEscape]],
   ];
   return {
-    openers: kinds.map(([open]) => [open, 'String', push(open.source)]),
+    openers: kinds.map(([open]) => [open, open.source[0] === '"' ? 'String' : affixed, push(open.source)]),
     states: Object.fromEntries(
       kinds.map(([open, close, inside]) => [open.source, stringBody(close, 'String', { inside, multiline: true })]),
     ),

@@ -37,6 +37,8 @@ function commonLispStates(): States {
       [re`#?:${rest}|'${symbol}`, 'String.Symbol'],
       quotes,
       [re`\*[^\s()"',;\x60]+\*(?!${part})`, 'Name.Variable.Global'],
+      // What is unquoted is evaluated, so it is a variable whatever its name.
+      [re`(?<=[,@])${symbol}`, 'Name.Variable'],
       [symbol, word],
       [/#'/, 'Name.Function'],
       [/#(?:\d*[aA]|[cCsSpP])(?=[("\s])|#\d*\*[01]*/, 'Literal.Other'],
