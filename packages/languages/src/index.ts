@@ -4,6 +4,8 @@ export * from './commands/index.js';
 export * from './components/index.js';
 export * from './config/index.js';
 export * from './data/index.js';
+export * from './descriptions/index.js';
+export * from './diagrams/index.js';
 export * from './documents/index.js';
 export * from './functional/index.js';
 export * from './lisps/index.js';

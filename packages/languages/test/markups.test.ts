@@ -81,6 +81,7 @@ cases('cypher', [
     { match: 'Keyword', end: 'Name', null: 'Keyword', set: 'Name' },
   ],
   ['a subquery has labels', 'CALL { MATCH (a:B) }\n', { B: 'Name.Label' }],
+  ['a label may be computed', 'SET a:$(b)\n', { $: 'Name.Variable' }],
 ]);
 
 cases('sparql', [
@@ -97,4 +98,29 @@ cases('mongosh', [
     { use: 'Keyword', db: 'Name.Builtin', $or: 'Keyword' },
   ],
   ['`use` is also a name', 'use(a)\n', { use: 'Name' }],
+]);
+
+cases('plantuml', [
+  [
+    'an apostrophe starts a comment only at the start of a line',
+    "a -> b : it's\n ' c\n",
+    { "it's": 'String', "' c": 'Comment' },
+  ],
+  ['a note of one line needs no end', 'note left : a\nclass B\n', { class: 'Keyword' }],
+]);
+
+cases('devicetree', [
+  [
+    'a property may start as a directive does',
+    '#if A\n#interrupt-cells = <1>;\n',
+    { '#if': 'Comment.Preproc', '#interrupt-cells': 'Name.Attribute' },
+  ],
+]);
+
+cases('gdb', [
+  [
+    'without prompts it is a script',
+    'document a\nif b\nend\nrun\n',
+    { 'if b': 'String.Doc', end: 'Keyword', run: 'Name.Builtin' },
+  ],
 ]);

@@ -12,7 +12,7 @@ import {
   type TokenType,
   using,
 } from '@fencelight/core';
-import { blanks, letterOrDigit } from '../shared/patterns.js';
+import { blanks, letterOrDigit, stray } from '../shared/patterns.js';
 import { analyseAsciidoc } from './clues.js';
 import { fence } from './fences.js';
 import { languageOr } from './indented.js';
@@ -25,7 +25,7 @@ function verbatim(match: Match): void {
   const type = isComment ? 'Comment.Multiline' : 'String.Backtick';
   // `[source,js]`, `[,js]`, or a diagram's `[plantuml]`.
   const language = delimiter[0] === '+' ? 'html' : /^\[(?:(?:source[^,]*)?, *)?([\w+#-]+)/.exec(attributes)?.[1];
-  match.emit(using('header'), match.start + attributes.length + match.group(2).length);
+  match.emit(using('above'), match.start + attributes.length + match.group(2).length);
   match.emit(type, match.end + 1);
   match.emit(isComment ? type : languageOr(match, language, type), closing?.start ?? Infinity);
   match.emit(type, closing?.end ?? Infinity);
@@ -70,6 +70,7 @@ function asciidocStates(): States {
       [/^\[\[[^[\]\n]+\]\]$/, 'Name.Label'],
       [/^\[(?=.*\][ \t]*$)/, 'Punctuation', push('attributes')],
     ],
+    above: [include('header'), stray],
     attributes: [
       [/\]|(?=\n)/, 'Punctuation', pop],
       blanks,

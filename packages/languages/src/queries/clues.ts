@@ -1,4 +1,5 @@
-import { type Analyser, weigh } from '../shared/clues.js';
+import { analyseSql } from '../data/clues.js';
+import { type Analyser, weigh, weighDialect } from '../shared/clues.js';
 
 export const analyseCypher: Analyser = (text) =>
   weigh(text, [
@@ -20,3 +21,8 @@ export const analysePromql: Analyser = (text) =>
     [8, /\b(sum|avg|max|min|count) (by|without) ?\(|^histogram_quantile\(/gm],
     [-30, /^(- )?(expr|alert): |"expr":/gm],
   ]);
+
+export const analyseGroq: Analyser = (text) => weigh(text, [[20, /^\*\[ ?_(type|id) /gm]]);
+
+export const analyseWql: Analyser = (text) =>
+  weighDialect(text, analyseSql, [[12, /^SELECT .* FROM (Win32_|__Instance)/gim]]);

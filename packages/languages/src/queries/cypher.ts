@@ -43,7 +43,7 @@ function cypherStates(): States {
       [/"/, 'String.Double', push('double')],
       [/(?<!\w)'/, 'String.Single', push('single')],
       ...numbers({ trailingDot: false }),
-      [re`\$(?:${name}|\d+)`, 'Name.Variable'],
+      [re`\$(?:${name}|\d+|(?=\())`, 'Name.Variable'],
       [
         re`${identifier}(?:\.${identifier})*(?=\()`,
         words({ Keyword: CLAUSES, 'Operator.Word': OPERATORS }, 'Name.Function', anyCase),

@@ -24,3 +24,8 @@ export const analysePug: Analyser = (text) =>
     [15, /^doctype html$|^extends [\w./]+\n(?=block )/gm],
     [4, /^(a|link|meta|input|img|form|html|script)(\.[\w-]+)*\([a-z-]+=['"]|^(h[1-6]|p|li|title)= \w|^each \w+ in /gm],
   ]);
+
+export const analyseEjs: Analyser = (text) =>
+  weighDialect(text, analyseHtml, [[14, /<%_? (\}\)?;?|.*\{) [-_]?%>|<%- include\(/g]]);
+
+export const analyseT4: Analyser = (text) => weigh(text, [[30, /^<#@ ?(template|output|import) /gm]]);

@@ -38,3 +38,5 @@ export const analyseMongosh: Analyser = (text) =>
   weighDialect(text, analyseJavascript, [
     [12, /^(.*> )?db\.\w+\.(find|aggregate|(insert|update)(One|Many))\(|^show dbs$/gm],
   ]);
+
+export const analyseGdb: Analyser = (text) => weigh(text, [[20, /^\(gdb\) \w+/gm]]);

@@ -1,4 +1,5 @@
 export { ansi } from './ansi.js';
+export { gdb } from './gdb.js';
 export { jlcon } from './jlcon.js';
 export { mongosh } from './mongosh.js';
 export { pwshSession } from './pwsh-session.js';

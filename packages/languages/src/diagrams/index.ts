@@ -1,0 +1,2 @@
+export { plantuml } from './plantuml.js';
+export { tree } from './tree.js';
