@@ -1,4 +1,4 @@
-import { type Analyser, weigh } from '../shared/clues.js';
+import { type Analyser, weigh, weighDialect } from '../shared/clues.js';
 
 export const analyseYaml: Analyser = (text) =>
   weigh(text, [
@@ -41,3 +41,68 @@ export const analyseNginx: Analyser = (text) =>
   ]);
 
 export const analyseGitignore: Analyser = (text) => weigh(text, [[2, /^!?\*\*?[./][\w./*-]+$|^\.\w+\/$/gm]]);
+
+export const analysePrisma: Analyser = (text) =>
+  weigh(text, [
+    [
+      9,
+      /^(datasource|generator) \w+ \{|^model \w+ \{\n\w+ [A-Z]| @(id\b|default\(|relation\(|db\.)|^@@(index|unique|map|id)\(/gm,
+    ],
+  ]);
+
+export const analyseJsonnet: Analyser = (text) =>
+  weigh(text, [
+    [
+      8,
+      /\bimport(str)? ['"].*\.(lib|j)sonnet['"]|\bstd\.(objectFields|manifest\w+|extVar|length|join)\(|\w\+::? [{[]|: \|\|\|$/gm,
+    ],
+    [3, /^local \w+(\(.*\))? = .*;$|^\w+:: .*[,{]$/gm],
+  ]);
+
+export const analyseApacheconf: Analyser = (text) =>
+  weigh(text, [
+    [
+      10,
+      /^<(VirtualHost|Directory|IfModule|Location|Files)(Match)? [^=\n]*>|^(Rewrite(Engine|Cond|Rule)|Server(Name|Alias)|DocumentRoot|AllowOverride|ProxyPass|LoadModule|ErrorDocument) [^=]/gm,
+    ],
+  ]);
+
+export const analyseSystemd: Analyser = (text) =>
+  weighDialect(text, analyseIni, [[9, /^\[(Unit|Service|Install|Timer|Socket)\]$|^(ExecStart|WantedBy)=/gm]]);
+
+export const analyseSshConfig: Analyser = (text) =>
+  weigh(text, [
+    [
+      8,
+      /^Host [^\s:=].*\n[A-Z]\w+ |^(HostName|IdentityFile|Proxy(Jump|Command)|PermitRootLogin|\w+Authentication) [^\s=]/gm,
+    ],
+  ]);
+
+export const analyseCaddyfile: Analyser = (text) =>
+  weigh(text, [
+    [
+      9,
+      /^(reverse_proxy|php_fastcgi|handle_path|redir) [^=\n]*[^;\n]$|^file_server( browse| \{)?$|^root \* |^encode (gzip|zstd)/gm,
+    ],
+  ]);
+
+export const analyseBicep: Analyser = (text) =>
+  weigh(text, [
+    [
+      10,
+      /^(resource|module) \w+ '[^'\n]+' (existing )?= |^(param|output) \w+ (string|int|bool|object|array)\b|^targetScope = '/gm,
+    ],
+  ]);
+
+export const analyseCue: Analyser = (text) =>
+  weigh(text, [
+    [8, /^#[A-Z]\w*: [{"a-z].*[{"]$|: #[A-Z]\w* & |\| \*["\dtf]|: (string|int|number) & [<>=!]|\[\.\.\.(string|#)/gm],
+  ]);
+
+export const analysePuppet: Analyser = (text) =>
+  weigh(text, [
+    [
+      9,
+      /^[a-z][\w:]* \{ ['"$].*:$|^ensure => \w|^(class|define) \w+(::\w+)+ [({]|=> [A-Z]\w+\['|^type [A-Z]\w*::\w+.* = /gm,
+    ],
+  ]);

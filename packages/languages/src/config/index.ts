@@ -1,8 +1,17 @@
+export { apacheconf } from './apacheconf.js';
+export { bicep } from './bicep.js';
+export { caddyfile } from './caddyfile.js';
+export { cue } from './cue.js';
 export { dotenv } from './dotenv.js';
 export { gitignore } from './gitignore.js';
 export { hcl } from './hcl.js';
 export { ini } from './ini.js';
+export { jsonnet } from './jsonnet.js';
 export { nginx } from './nginx.js';
+export { prisma } from './prisma.js';
 export { properties } from './properties.js';
+export { puppet } from './puppet.js';
+export { sshConfig } from './ssh-config.js';
+export { systemd } from './systemd.js';
 export { toml } from './toml.js';
 export { yaml } from './yaml.js';

@@ -4,20 +4,8 @@ import { analyseIni } from './clues.js';
 
 export const ini = defineLexer({
   name: 'INI',
-  aliases: ['ini', 'cfg', 'dosini', 'conf', 'editorconfig', 'gitconfig', 'npmrc', 'systemd', 'desktop'],
-  filenames: [
-    '*.ini',
-    '*.cfg',
-    '*.inf',
-    '.editorconfig',
-    '.gitconfig',
-    '.gitmodules',
-    '.npmrc',
-    '*.desktop',
-    '*.service',
-    '*.socket',
-    '*.timer',
-  ],
+  aliases: ['ini', 'cfg', 'dosini', 'conf', 'editorconfig', 'gitconfig', 'npmrc', 'desktop'],
+  filenames: ['*.ini', '*.cfg', '*.inf', '.editorconfig', '.gitconfig', '.gitmodules', '.npmrc', '*.desktop'],
   mimetypes: ['text/x-ini', 'text/inf', 'application/x-desktop'],
   analyse: analyseIni,
   states: () => {

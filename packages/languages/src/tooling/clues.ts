@@ -31,3 +31,26 @@ export const analyseNix: Analyser = (text) =>
     ],
     [2, /^[\w-]+\.[\w.-]+ = (\{|true;)$|^(let|in)$/gm],
   ]);
+
+export const analyseGoMod: Analyser = (text) =>
+  weigh(text, [[8, /^module \w+\.\w+\/\S+$|^go 1\.\d+|^(require )?\w+\.\w+\/\S+ v\d+\.\d+\.\d/gm]]);
+
+export const analyseRequirements: Analyser = (text) =>
+  weigh(text, [[5, /^[a-zA-Z][\w.-]+(\[[\w,]+\])?[=~>]=\d+\.\d[\w.,<*]*( ;| #| \\|$)|^-r \S+\.txt$/gm]]);
+
+export const analyseMeson: Analyser = (text) =>
+  weigh(text, [
+    [
+      9,
+      /^project\('|\b(dependency|executable|(shared|static)_library|get_option|subdir)\('|\bmeson\.\w+\(|^endforeach$/gm,
+    ],
+  ]);
+
+export const analyseJust: Analyser = (text) =>
+  weigh(text, [
+    [
+      9,
+      /^set (shell :=|dotenv-load|positional-arguments)|^alias \w+ := |\bjust --list|^\[(private|group\(.*|no-cd)\]$/gm,
+    ],
+    [5, /^[a-z][\w-]*( [+*$]?\w+(=['"][^'"\n]*['"])?)+:.*\n.*\{\{ ?\w/gm],
+  ]);

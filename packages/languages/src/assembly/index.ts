@@ -1,0 +1,4 @@
+export { gas } from './gas.js';
+export { llvm } from './llvm.js';
+export { nasm } from './nasm.js';
+export { wat } from './wat.js';

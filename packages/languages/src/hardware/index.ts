@@ -1,0 +1,3 @@
+export { systemverilog } from './systemverilog.js';
+export { verilog } from './verilog.js';
+export { vhdl } from './vhdl.js';
