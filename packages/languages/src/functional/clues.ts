@@ -99,4 +99,4 @@ export const analyseEex: Analyser = (text) =>
   weighDialect(text, analyseHtmlErb, [[8, /<%=? (for \w+ <- |if @.* do %>)|<%!--/g]]);
 
 export const analyseHeex: Analyser = (text) =>
-  weighDialect(text, analyseEex, [[12, /<\.[a-z_]+[ >\n]| :(if|for|let)=\{|=\{@\w/g]]);
+  weighDialect(text, analyseEex, [[7, /<\.[a-z_]+[ >\n]| :(if|for|let)=\{|=\{@\w/g]]);

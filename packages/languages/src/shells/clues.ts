@@ -31,7 +31,7 @@ export const analyseFish: Analyser = (text) =>
       8,
       /^set -[glUxqe]{1,3} \w+|; (and|or) \w|^(else )?if (not )?(test|set -q|contains|status) [^;\n]*$|\$argv\b(?![[,;)])|^complete -c /gm,
     ],
-    [3, /^function [\w-]+( --?[a-z].*)?$|\bstring (match|split|replace|join) -/gm],
+    [3, /^function [a-z_][\w-]*( --?[a-z].*)?$|\bstring (match|split|replace|join) -/gm],
   ]);
 
 export const analyseNushell: Analyser = (text) =>
