@@ -25,6 +25,7 @@ export const ENTRIES = {
   'fencelight/lowlight/core': './packages/apps/src/lowlight/core.ts',
   'fencelight/astro': './packages/sites/src/astro/index.ts',
   'fencelight/satteri': './packages/sites/src/astro/satteri.ts',
+  'fencelight/expressive-code': './packages/sites/src/expressive-code/index.ts',
   'fencelight/docusaurus': './packages/sites/src/docusaurus/index.ts',
   'fencelight/vitepress': './packages/sites/src/vitepress/index.ts',
   'fencelight/textmate': './packages/textmate/src/index.ts',

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { astroChecks, configure, copyPages, PLACES } from './astro-checks.ts';
+import { astroChecks, configure, copyPages, OWN_PLUGINS, PLACES } from './astro-checks.ts';
 import { attempt, diagnostics, root, run, useSite } from './support.ts';
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'fencelight-astro-5-')));
@@ -14,11 +14,11 @@ async function build() {
   const packed = await run(`npm pack --ignore-scripts --silent --pack-destination "${folder}"`, root);
   await run(`npm install --ignore-scripts --prefer-offline --no-audit --no-fund ./${packed.trim()}`, folder);
   copyPages(folder);
-  configure(folder, "{ inlineCode: true, theme: 'nord' }");
+  configure(folder, "{ inlineCode: true, theme: 'nord' }", { mdx: OWN_PLUGINS });
   return run('npm run build', folder);
 }
 
-describe('Astro 5, with one theme for both modes', () => {
+describe('Astro 5, with one theme for both modes, and plugins given to mdx()', () => {
   astroChecks(useSite({ build, output: join(folder, 'dist') }), { light: 'nord', dark: 'nord' });
 
   test('fails under strict for a mistake in an entry, and again when Astro has cached it', async () => {

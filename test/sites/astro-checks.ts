@@ -22,16 +22,19 @@ export function copyPages(folder, without = []) {
 }
 
 /** Gives a folder a config with these settings, as source text. */
-export function configure(folder, settings, { unified = false } = {}) {
+export function configure(folder, settings, { unified = false, markdown = '', mdx = '' } = {}) {
   const lines = [
     "import mdx from '@astrojs/mdx';",
     "import fencelight from 'fencelight/astro';",
     unified ? "import { unified } from '@astrojs/markdown-remark';" : '',
-    `const markdown = ${unified ? '{ processor: unified() }' : '{}'};`,
-    `export default { markdown, integrations: [fencelight(${settings}), mdx()] };`,
+    `const markdown = { ${unified ? 'processor: unified(), ' : ''}${markdown} };`,
+    `export default { markdown, integrations: [fencelight(${settings}), mdx(${mdx})] };`,
   ];
   writeFileSync(join(folder, 'astro.config.js'), lines.join('\n'));
 }
+
+/** Options for `mdx()` that replace the site's lists of plugins. */
+export const OWN_PLUGINS = '{ remarkPlugins: [() => {}], rehypePlugins: [() => {}] }';
 
 export const builtPage = (folder, path) => readFileSync(join(folder, 'dist', path, 'index.html'), 'utf8');
 
@@ -65,6 +68,17 @@ export function astroChecks(site, { light = 'fencelight-light', ...options } = {
     expect(await python.locator('code').textContent()).toBe('def greet(name):\n    return f"<b>Hello, {name}</b>"\n');
     expect(await python.locator('.filename').textContent()).toBe('greet.py');
     expect(await block(site.page, 'typescript').locator('details .line').count()).toBe(2);
+  });
+
+  test('renders <Code> as it does a fence', async () => {
+    await site.open('/code/');
+    const php = block(site.page, 'php');
+    await expectTheme(php, light);
+    expect(await php.locator('.filename, mark, .hll').allTextContents()).toEqual([
+      'seeds.php',
+      'millet',
+      'echo $seeds;',
+    ]);
   });
 
   test('highlights an MDX entry of a collection', async () => {

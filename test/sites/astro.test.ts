@@ -4,8 +4,8 @@ import { fenceToHtml } from 'fencelight';
 import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { astroChecks, builtPage, configure, copyPages, PLACES } from './astro-checks.ts';
-import { attempt, diagnostics, example, install, root, run, useSite } from './support.ts';
+import { astroChecks, builtPage, configure, copyPages, OWN_PLUGINS, PLACES } from './astro-checks.ts';
+import { attempt, block, diagnostics, example, install, rgb, root, run, style, useSite } from './support.ts';
 
 const folder = example('astro');
 // Other configs are tried in a folder that git ignores, and from which the example's packages are found.
@@ -38,7 +38,42 @@ describe('Astro 7 with unified, and themes that follow a class', () => {
   });
 });
 
+describe("Astro 7 with theme: 'site', and plugins given to mdx()", () => {
+  function build() {
+    copyPages(variant);
+    writeFileSync(join(variant, 'src/pages/shiki.md'), '```wenyan\n吾有一數。曰三。\n```\n\n```birds\nreturn 1\n```\n');
+    const transformers = "[{ pre(node) { node.properties['data-seen'] = 'yes'; } }]";
+    const themes = "{ light: 'rose-pine-dawn', dark: 'rose-pine' }";
+    const markdown = `shikiConfig: { themes: ${themes}, wrap: true, langAlias: { birds: 'js' }, transformers: ${transformers} }`;
+    configure(variant, "{ theme: 'site' }", { unified: true, markdown, mdx: OWN_PLUGINS });
+    return run('astro build', variant, env);
+  }
+  const site = useSite({ build, output: join(variant, 'dist') });
+
+  test("has the site's themes, in MDX too", async () => {
+    await site.open('/components/');
+    expect(await style(block(site.page, 'python'), 'background-color')).toBe(rgb('#faf4ed'));
+    await site.page.emulateMedia({ colorScheme: 'dark' });
+    expect(await style(block(site.page, 'python'), 'background-color')).toBe(rgb('#191724'));
+    expect(diagnostics(site.log)).toContain(`${PLACES.mdxPage} unknown-language`);
+  });
+
+  test("has Shiki's languages, and the site's aliases, wrapping and transformers", async () => {
+    await site.open('/shiki/');
+    expect(await block(site.page, 'wenyan').locator('code span[class]:not(.line)').count()).toBeGreaterThan(1);
+    expect(await style(block(site.page, 'javascript').locator('code'), 'white-space')).toBe('pre-wrap');
+    expect(await site.page.locator('[data-seen]').count()).toBe(2);
+  });
+});
+
 describe('Astro 7', () => {
+  test('warns once where mdx() is out of reach', async () => {
+    copyPages(variant);
+    configure(variant, '', { mdx: '{ extendMarkdownConfig: false }' });
+    const log = await run('astro build', variant, env);
+    expect(log.match(/mdx\(\) does not use the site's Markdown config/g)).toHaveLength(1);
+  });
+
   test('renders cached entries anew when a setting changes', async () => {
     copyPages(variant);
     for (const lineNumbers of [false, true]) {

@@ -2,6 +2,7 @@ import { fullKit } from '@fencelight/api/kits/full';
 import { Highlighter, type Settings } from '@fencelight/fence';
 import type { Root } from 'hast';
 import type { VFile } from 'vfile';
+import { shielded } from '../shield.js';
 import { type Host, highlightTree } from './plugin.js';
 
 export type { Settings };
@@ -12,5 +13,5 @@ export default function rehypeFencelight(
   settings?: Settings | null,
 ): (tree: Root, file: VFile) => undefined {
   const highlighter = new Highlighter(fullKit, settings);
-  return (tree, file) => highlightTree(highlighter, tree, file, this as Host | undefined);
+  return shielded<Root>(this, (tree, file) => highlightTree(highlighter, tree, file, this as Host | undefined));
 }

@@ -7,7 +7,12 @@ export interface Processor {
 }
 
 export interface Setup {
-  readonly config: { readonly root: URL; readonly markdown: object };
+  readonly config: {
+    readonly root: URL;
+    readonly markdown: object;
+    readonly integrations?: readonly { readonly name: string }[];
+    readonly adapter?: unknown;
+  };
   readonly logger: { warn(message: string): void };
   updateConfig(config: object): unknown;
   injectScript(stage: 'page' | 'page-ssr', content: string): void;
@@ -20,3 +25,9 @@ export interface Integration {
     'astro:build:start'(): void;
   };
 }
+
+export const STARLIGHT = '@astrojs/starlight';
+export const EXPRESSIVE_CODE = 'astro-expressive-code';
+
+export const uses = ({ config }: Setup, name: string): boolean =>
+  config.integrations?.some((integration) => integration.name === name) ?? false;

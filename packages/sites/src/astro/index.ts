@@ -1,60 +1,90 @@
 import { fileURLToPath } from 'node:url';
-import { DiagnosticPrinter, type SiteSettings, setUpSite } from '../integration/index.js';
+import { Places } from '../expressive-code/places.js';
+import { expressiveCodePlugin, shapingSettings } from '../expressive-code/plugin.js';
+import {
+  DiagnosticPrinter,
+  findPackage,
+  HostCheck,
+  type SiteSettings,
+  setUpSite,
+  versionOf,
+} from '../integration/index.js';
+import { addComponent, addCopyButton, addStyles } from './assets.js';
 import { cacheKey } from './cache-key.js';
-import type { Integration, Processor, Setup } from './host.js';
-import type { Project } from './page.js';
-import { rehypePlugin } from './rehype-plugin.js';
-import { satteriPlugin } from './satteri-plugin.js';
+import { joinExpressiveCode, replaceComponent } from './expressive-code.js';
+import { EXPRESSIVE_CODE, type Integration, type Setup, STARLIGHT, uses } from './host.js';
+import { addPlugin, removeExpressiveCode, watchMdx } from './markdown.js';
+import { hostOf, STARLIGHT_CSS, withShiki } from './site.js';
 
 export { default as satteriFencelight } from './satteri.js';
 export type { SiteSettings as Settings };
 
-const THEME_ID = 'virtual:fencelight/theme.css';
+const TESTED = { Astro: ['5', '6', '7'], 'Expressive Code': ['0.41', '0.42', '0.43', '0.44'] };
+/** Beside Expressive Code, these settings serve inline code. */
+const FOR_INLINE = ['theme', 'darkSelector', 'inlineCode', 'inlineTokens'];
 
-function addPlugin({ config, updateConfig }: Setup, project: Project): void {
-  const { processor } = config.markdown as { processor?: Processor };
-  const key = { cacheKey: cacheKey(project.highlighter.settings) };
-  const options = processor?.options as Record<'hastPlugins' | 'rehypePlugins', unknown[]>;
-  if (!processor) updateConfig({ markdown: { rehypePlugins: [[rehypePlugin(project), key]] } });
-  else if (processor.name === 'unified') options.rehypePlugins.push([rehypePlugin(project), key]);
-  else if (processor.name === 'satteri') options.hastPlugins.push({ ...satteriPlugin(project), ...key });
-  else throw new Error(`fencelight works with the Markdown processors satteri and unified, not "${processor.name}".`);
+/** Expressive Code goes on drawing the blocks, unless the site asks for other themes than it has. */
+const keepsLook = ({ theme = 'site', darkTheme = 'site' }: SiteSettings): boolean =>
+  theme === 'site' && darkTheme === 'site';
+
+function warnOfUnused({ logger }: Setup, settings: SiteSettings): void {
+  const unused = shapingSettings(settings).filter((name) => !FOR_INLINE.includes(name));
+  if (unused.length === 0) return;
+  logger.warn(
+    `Expressive Code draws this site's blocks, so these settings do nothing to them: ${unused.join(', ')}. ` +
+      'Use its own options, or set a "theme" to have fencelight draw the blocks.',
+  );
 }
 
-function addStyles({ updateConfig, injectScript }: Setup, css: string): void {
-  const plugin = {
-    name: 'fencelight:theme',
-    resolveId: (id: string) => (id === THEME_ID ? `\0${THEME_ID}` : undefined),
-    load: (id: string) => (id.split('?')[0] === `\0${THEME_ID}` ? css : undefined),
-  };
-  updateConfig({ vite: { plugins: [plugin] } });
-  injectScript('page-ssr', `import 'fencelight/layout.css';\nimport '${THEME_ID}';`);
+function install(setup: Setup, settings: SiteSettings, onError: (error: unknown) => void): Promise<void> | undefined {
+  const warn = (text: string): void => setup.logger.warn(text);
+  const root = fileURLToPath(setup.config.root);
+  const [isStarlight, hasExpressiveCode] = [uses(setup, STARLIGHT), uses(setup, EXPRESSIVE_CODE)];
+  const inlineOnly = hasExpressiveCode && keepsLook(settings);
+  const framed = isStarlight || hasExpressiveCode;
+  const host = hostOf(setup, root, framed);
+  const site = setUpSite(withShiki(setup, settings, framed), host);
+  const css = site.css + (isStarlight ? STARLIGHT_CSS : '');
+  const printer = new DiagnosticPrinter(warn);
+  const project = { highlighter: site.highlighter, printer, root, onError, inlineOnly };
+  const lexing = { ...site.highlighter.settings, languages: settings.languages };
+  const check = new HostCheck('Expressive Code', TESTED['Expressive Code'], warn);
+  new HostCheck('Astro', TESTED.Astro, warn).version(versionOf(findPackage(root, 'astro')));
+
+  if (hasExpressiveCode && !inlineOnly && !removeExpressiveCode(setup)) {
+    check.moved('its Markdown plugin', 'it goes on drawing the fences');
+  }
+  setup.updateConfig({ markdown: { syntaxHighlight: false } });
+  addPlugin(setup, project, `${cacheKey(lexing)} ${inlineOnly}`);
+  watchMdx(setup, project);
+  const styled = !inlineOnly || settings.inlineCode;
+  if (styled) addStyles(setup, css);
+  addComponent(setup, project, styled ? '' : css);
+  if (inlineOnly) {
+    warnOfUnused(setup, settings);
+    return joinExpressiveCode(setup, root, expressiveCodePlugin(lexing, new Places(printer, root, onError)), check);
+  }
+  if (framed) replaceComponent(setup, 'fencelight/astro/Code.astro');
+  if (site.copyButton) addCopyButton(setup);
+  if (site.script) setup.injectScript('page', site.script);
+  return undefined;
 }
 
-function addCopyButton({ updateConfig, injectScript }: Setup): void {
-  injectScript('page', "import 'fencelight/client';");
-  // The dev server would otherwise find it late, and reload the page.
-  updateConfig({ vite: { optimizeDeps: { exclude: ['fencelight/client'] } } });
-}
-
-/** The Astro integration: highlights in place of Shiki, and brings the stylesheet and the copy button. */
+/** The Astro integration: highlights in place of Shiki, in Starlight too. */
 export default function fencelight(settings?: SiteSettings | null): Integration {
-  const { highlighter, css, copyButton, script } = setUpSite(settings);
+  // A mistake in the settings throws now.
+  setUpSite(settings);
   const errors: unknown[] = [];
   return {
     name: 'fencelight',
     hooks: {
       'astro:config:setup'(setup) {
-        setup.updateConfig({ markdown: { syntaxHighlight: false } });
-        addPlugin(setup, {
-          highlighter,
-          printer: new DiagnosticPrinter((text) => setup.logger.warn(text)),
-          root: fileURLToPath(setup.config.root),
-          onError: (error) => errors.push(error),
-        });
-        addStyles(setup, css);
-        if (copyButton) addCopyButton(setup);
-        if (script) setup.injectScript('page', script);
+        const { logger } = setup;
+        const run = (late: Setup) => install({ ...late, logger }, settings ?? {}, (error) => errors.push(error));
+        if (!uses(setup, STARLIGHT) && !uses(setup, EXPRESSIVE_CODE)) return run(setup);
+        // Starlight adds Expressive Code in its own hook. An integration at the end sees both, whatever the order.
+        setup.updateConfig({ integrations: [{ name: 'fencelight:last', hooks: { 'astro:config:setup': run } }] });
+        return undefined;
       },
       // Collections are rendered by now. Astro 5 only logs an error there, and would publish the page empty.
       'astro:build:start'() {

@@ -19,6 +19,8 @@ export interface Project {
   readonly printer: DiagnosticPrinter;
   /** The folder from which files are named. */
   readonly root: string;
+  /** Whether blocks are left to Expressive Code, so that only inline code is highlighted here. */
+  readonly inlineOnly?: boolean;
   /** Sees each error before the host does. */
   onError?(error: unknown): void;
 }
@@ -60,12 +62,14 @@ export class Page {
 
   /** What stands for a `pre`, or for a `code` outside one. Undefined where it is to stay as it is. */
   highlight(element: Element, list?: HostList): Element | undefined {
+    if (this.project.inlineOnly && element.tagName === 'pre') return undefined;
     return this.watched(() =>
       highlightElement(this.project.highlighter, element, this.place(element, list), this.source),
     );
   }
 
   groupsAmong(nodes: ElementContent[]): Group[] {
+    if (this.project.inlineOnly) return [];
     return this.watched(() =>
       groupsAmong(this.project.highlighter, nodes, this.source, (pre, list) => this.place(pre, list)),
     );

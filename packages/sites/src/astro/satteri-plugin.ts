@@ -28,6 +28,14 @@ function isSpokenFor(node: Element, context: Context): boolean {
   return isHighlighted(node);
 }
 
+/** Expressive Code would take a `code` that is alone in its `pre` for a fence, and keep only its first text. */
+function shielded(block: Element | undefined): Element | undefined {
+  const pre = block?.children.find((child): child is Element => child.type === 'element' && child.tagName === 'pre');
+  if ((pre?.children[0] as Element | undefined)?.children[0]?.type === 'text')
+    pre?.children.push({ type: 'text', value: '' });
+  return block;
+}
+
 /** Sätteri's nodes are read-only, and change through the context. */
 function listAfter(siblings: ElementContent[], index: number, context: Context): HostList | undefined {
   return hostList(siblings[nextAfter(siblings, index)], (node, properties = {}) => {
@@ -44,7 +52,7 @@ function regroup(parent: Element, page: Page, context: Context): boolean {
   if (groups.length === 0) return false;
   const done = children.map((node, i) => {
     const isBlock = node.type === 'element' && node.tagName === 'pre' && !isHighlighted(node);
-    return (isBlock && page.highlight(node, listAfter(children, i, context))) || node;
+    return (isBlock && shielded(page.highlight(node, listAfter(children, i, context)))) || node;
   });
   context.setField(parent as never, 'children', nest(done, groups, groupElement) as never);
   return true;
@@ -66,11 +74,11 @@ export function satteriPlugin(project: Project): SatteriPlugin {
   function visit(node: Element, context: Context): Element | undefined {
     if (isSpokenFor(node, context)) return undefined;
     const page = pageOf(context);
-    if (!seesNeighbours || node.tagName !== 'pre') return page.highlight(node);
+    if (!seesNeighbours || node.tagName !== 'pre') return shielded(page.highlight(node));
     const parent = context.parent(node) as Element;
     if (!regrouped.has(parent)) regrouped.set(parent, regroup(parent, page, context));
     if (regrouped.get(parent)) return undefined;
-    return page.highlight(node, listAfter(parent.children, context.indexOf(node) as number, context));
+    return shielded(page.highlight(node, listAfter(parent.children, context.indexOf(node) as number, context)));
   }
 
   return {

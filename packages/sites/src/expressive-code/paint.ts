@@ -1,0 +1,98 @@
+import type { FilterToken } from '@fencelight/core';
+import { splitQuotes } from '@fencelight/fence';
+import { type TextMateTheme, textmateTheme } from '@fencelight/textmate';
+import type { Style, Theme } from '@fencelight/themes';
+import type { Element, ElementContent, Parents } from 'hast';
+import type { Annotation, Line, Variant } from './host.js';
+
+const themes = new WeakMap<object, Theme>();
+
+/** A theme of Expressive Code's as one of ours. */
+export function themeOf({ theme }: Variant): Theme {
+  const { name, type, fg, bg, settings } = theme;
+  if (!themes.has(theme)) themes.set(theme, textmateTheme({ name, type, fg, bg, settings } as TextMateTheme));
+  return themes.get(theme) as Theme;
+}
+
+const isColoured = (node: Parents): node is Element =>
+  node.type === 'element' && !node.properties.className && String(node.properties.style).startsWith('--');
+
+/** A range's style in one theme. By these names, Expressive Code finds it to keep its contrast on a marked line. */
+class Colour implements Annotation {
+  readonly name = 'Inline style';
+  readonly renderPhase = 'earliest';
+  readonly color: string;
+
+  constructor(
+    readonly inlineRange: { columnStart: number; columnEnd: number },
+    readonly styleVariantIndex: number,
+    private readonly style: Style,
+    foreground: string,
+  ) {
+    this.color = style.color ?? foreground;
+  }
+
+  render({ nodesToTransform }: { nodesToTransform: Parents[] }): Parents[] {
+    const { background, italic, bold, underline } = this.style;
+    const values = [
+      `:${this.color}`,
+      background && `bg:${background}`,
+      italic && 'fs:italic',
+      bold && 'fw:bold',
+      underline && 'td:underline',
+    ];
+    const style = values.flatMap((value) => (value ? `--${this.styleVariantIndex}${value}` : [])).join(';');
+    return nodesToTransform.map((node): Element => {
+      if (isColoured(node)) return { ...node, properties: { style: `${node.properties.style};${style}` } };
+      const children = (node.type === 'root' ? node.children : [node]) as ElementContent[];
+      return { type: 'element', tagName: 'span', properties: { style }, children };
+    });
+  }
+}
+
+/** A stretch of a line that has one look in each theme. */
+interface Run {
+  readonly line: number;
+  readonly start: number;
+  end: number;
+  readonly type: string;
+  readonly look: string;
+}
+
+function runsOf(tokens: readonly FilterToken[], all: readonly Theme[], language: string): Run[] {
+  const pieces = all.reduce((some, theme) => some.flatMap((token) => splitOnce(token, theme, language)), tokens);
+  const runs: Run[] = [];
+  let [line, column] = [0, 0];
+  for (const { type, value } of pieces) {
+    const look = all.map((theme) => theme.css(type, language)).join('|');
+    for (const [i, text] of value.split('\n').entries()) {
+      if (i > 0) [line, column] = [line + 1, 0];
+      const start = column;
+      column += text.length;
+      if (text === '') continue;
+      const last = runs.at(-1);
+      if (last?.line === line && last.look === look) last.end = column;
+      else runs.push({ line, start, end: column, type, look });
+    }
+  }
+  return runs;
+}
+
+const splitOnce = (token: FilterToken, theme: Theme, language: string): FilterToken[] =>
+  token.type.endsWith('.Quote') ? [token] : splitQuotes(token, theme, language);
+
+/** Colours `lines`, whose text is that of `tokens`, in each of the site's themes. */
+export function paint(
+  lines: readonly Line[],
+  tokens: readonly FilterToken[],
+  language: string,
+  variants: readonly Variant[],
+): void {
+  const all = variants.map(themeOf);
+  for (const { line, start, end, type } of runsOf(tokens, all, language)) {
+    for (const [i, theme] of all.entries()) {
+      const range = { columnStart: start, columnEnd: end };
+      lines[line].addAnnotation(new Colour(range, i, theme.style(type, language), theme.foreground));
+    }
+  }
+}
