@@ -40,6 +40,8 @@ const CASES = {
     ['floor division', 'a // b // c', { '//': 'Operator', b: 'Name' }],
     ['a nilable type is no character', 'a : Array(Int32)?, b', { '?': 'Punctuation' }],
     ['the end of a macro is no literal', '{% if a %} b', { '%}': 'String.Interpol', b: 'Name' }],
+    ['a path in the type of a block', 'def a(&b : C, D::E ->)', { '::': 'Operator', E: 'Name.Class' }],
+    ['a variable that a macro names', '@{{a}}', { '@': 'Name.Variable' }],
     ['a heredoc', 'a = <<-X\n  if\n  X\nb', { if: 'String.Heredoc', b: 'Name' }],
   ],
   coffeescript: [

@@ -141,7 +141,7 @@ function dotnetStates(): States {
       [/(?<=[(,>]) ?(<[a-z][\w.]*)(?=[(>])/, groups('Name.Attribute'), push('attribute')],
       [re`(=|return) *(?:_?\n\s*)?(?=<${tagName}[\s/>]|<[?!])`, groups(caseless(DOTNET)('Operator')), push('literal')],
       [/(?<=\.)(?:@[\w:]+|<[\w:-]+>)/, 'Name.Property'],
-      [/\$"/, 'String', push('interpolated')],
+      [/(\$)(")/, groups('String.Affix', 'String'), push('interpolated')],
       [
         /(?<=\s)(?:aggregate|from|group by|group join|into|join|order by|skip|take|where|equals)(?= +[\w({])/,
         'Keyword.Pseudo',
@@ -153,11 +153,10 @@ function dotnetStates(): States {
     attribute: [[/>/, 'Name.Attribute', pop], [/(?=\n)/, 'Text', pop], include('root')],
     interpolated: [
       [/\{\{|\}\}/, 'String.Escape'],
-      [/\{/, 'String.Interpol', push('field')],
-      [/[^"{}\n]+|\}/, 'String'],
+      [/\{(?:[^{}"\n]|"[^"\n]*")*\}/, 'String.Interpol'],
+      [/[^"{}\n]+|[{}]/, 'String'],
       include('string'),
     ],
-    field: [[/(?::[^}"\n]*)?\}/, 'String.Interpol', pop], [/:=/, 'Operator'], [/(?=\n)/, 'Text', pop], include('root')],
     literal: [
       [/<\?[^>\n]*>\s*/, 'Comment.Preproc'],
       [between(/<!\[CDATA\[/, /\]\]>/), 'String', pop],

@@ -52,7 +52,10 @@ function solidityStates(): States {
   const word = (fallback: TokenType) => words(table, fallback, { moves });
   const yul = (fallback: TokenType) =>
     words(
-      { Keyword: 'break case continue default for function if leave let switch', 'Keyword.Constant': 'false true' },
+      {
+        Keyword: 'break case continue default for function if leave let return revert switch',
+        'Keyword.Constant': 'false true',
+      },
       fallback,
     );
   const comments: Rule[] = [[/\/\/\//, 'Comment.Single', push('natspec')], slashComment, blockComment];

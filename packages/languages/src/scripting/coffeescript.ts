@@ -63,6 +63,7 @@ function coffeeStates(): States {
       [re`\((?=[^()\n]*\) *${arrow})`, 'Punctuation', push('parameters')],
       [arrow, 'Name.Function.Arrow'],
       [/(?:as|from)(?= +["'\w])/, 'Keyword'],
+      [re`@${name}(?=\()`, 'Name.Function'],
       [re`@${name}?`, 'Name.Variable.Instance'],
       [re`${name}(?= ?[:=] *(?:\([^()\n]*\) *)?${arrow})`, 'Name.Function'],
       [re`${name}(?=:[^:])`, 'Name.Variable.Property'],

@@ -70,7 +70,12 @@ function crystalStates(): States {
     ],
     beforeOperand: [[/(?= +\/)/, 'Text', replace('operand')], otherwise(pop)],
     namespace: [blanks, [/[A-Z][\w:]*/, 'Name.Namespace', pop], otherwise(pop)],
-    parameters: [[re`@@?${name}`, 'Name.Variable.Instance'], inherit],
+    parameters: [
+      [re`@@?${name}`, 'Name.Variable.Instance'],
+      [/[A-Z]\w*/, 'Name.Class'],
+      [/::/, 'Operator.Dot'],
+      inherit,
+    ],
     message: [[re`(?:as\??|is_a\?|nil\?|responds_to\?)(?!\w)`, 'Keyword.Pseudo', pop], inherit],
     macroControl: [[/%\}/, 'String.Interpol', pop], [/ +(?=%\})/, 'Text.Whitespace'], include('braced')],
     macroExpression: [[/\}\}/, 'String.Interpol', pop], [/\}/, 'Punctuation', pop], include('braced')],

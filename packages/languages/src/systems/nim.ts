@@ -41,7 +41,7 @@ function nimStates(): States {
   const doubledQuote: Rule = [/""/, 'String.Escape'];
   const fields: Rule[] = [
     [/\{\{|\}\}/, 'String.Escape'],
-    [/\{/, 'String.Interpol', push('field')],
+    [/\{(?:[^{}"\\\n]|\\.)*\}/, 'String.Interpol'],
   ];
   const tripleEnd = /"""+/;
   return {
@@ -68,6 +68,7 @@ function nimStates(): States {
       [/\{\./, 'Punctuation', push('pragma')],
       [capitalised, 'Name.Class'],
       [re`${identifier}(?=[("])`, word('Name.Function')],
+      [re`${identifier}(?=\[[\w, ]+\]\()`, word('Name.Function')],
       [re`(?<=\.)${identifier}`, 'Name.Property'],
       [identifier, word('Name')],
       [quotedName, 'Name'],
@@ -112,12 +113,6 @@ function nimStates(): States {
       [/\.?\}/, 'Punctuation', pop],
       leaveAtMargin,
       [/[a-z]\w*(?=[.,:}]| \w)/, words(WORDS, 'Name.Decorator')],
-      include('root'),
-    ],
-    field: [
-      [/=?(?::[^}"\n]*)?\}/, 'String.Interpol', pop],
-      [/(?=["\n])/, 'Text', pop],
-      [/\\"/, 'String.Escape'],
       include('root'),
     ],
     string: stringBody(/"/, 'String.Double', { inside: [escapeSequence, [/\$(?:\d+|#)/, 'String.Interpol']] }),
