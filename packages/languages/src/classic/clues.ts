@@ -2,7 +2,10 @@ import { type Analyser, weigh, weighDialect } from '../shared/clues.js';
 
 export const analysePascal: Analyser = (text) =>
   weigh(text, [
-    [8, /^(unit|program) [\w.]+;$|^end\.$|^implementation$|\{\$[a-z]+|^\w+ = (class\(\w+\)|record)$/gim],
+    [
+      8,
+      /^(unit|program) [\w.]+;$|;\nend\.$|^implementation$|^\{\$(apptype|ifn?def|mode) |^\w+ = (class\(\w+\)|record)$/gim,
+    ],
     [4, /^(procedure|function|constructor) \w+\.\w+.*;$|^function \w+\(.*\): \w+;|\bwriteln\('/gim],
   ]);
 

@@ -72,5 +72,8 @@ export const analyseVala: Analyser = (text) =>
 
 export const analyseRazor: Analyser = (text) =>
   weigh(text, [
-    [12, /^@(page "|model [A-Z]|inject [A-Z]|code \{|\{$|foreach \(var )|@(Html|Model)\.[A-Z]|\sasp-[a-z]+="/gm],
+    [
+      12,
+      /^@(page "|model [A-Z]|inject [A-Z]|code \{|\{\n(Layout|ViewData|var )|foreach \(var )|@(Html|Model)\.[A-Z]|\sasp-[a-z]+="/gm,
+    ],
   ]);

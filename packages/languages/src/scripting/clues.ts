@@ -46,7 +46,7 @@ export const analyseVim: Analyser = (text) =>
 
 export const analyseCrystal: Analyser = (text) =>
   weighDialect(text, analyseRuby, [
-    [6, /^def .*[\w)] : [A-Z]|^(getter|property)[?!]? \w+ : |\[\] of [A-Z]|^@\[[A-Z]\w+[(:]|^macro \w+\(.*\)$/gm],
+    [6, /^def .*[\w)] : [A-Z]|^(getter|property)[?!]? \w+ : |\[\] of [A-Z]|^@\[[A-Z]\w+[(:]/gm],
   ]);
 
 export const analyseCoffeescript: Analyser = (text) =>
