@@ -71,7 +71,11 @@ describe("Shiki's grammars", () => {
   });
 
   test('marks, notations and common options apply', () => {
-    const { html, problems } = fence('a = 1 -- [!code ++]\n\tb = "-- [!code --]"\n', 'applescript(tabsize=2) {2}');
+    const { html, problems } = fence(
+      'a = 1 -- [!code ++]\n\tb = "-- [!code --]"\n',
+      'elm(tabsize=2) {2}',
+      source.findLexer('elm'),
+    );
     expect(problems).toEqual([]);
     expect(html.match(/class="line[^"]*"/g)).toEqual(['class="line line-ins"', 'class="line hll"']);
     expect(textOf(html)).toBe('a = 1\n  b = "-- [!code --]"\n');
@@ -82,13 +86,13 @@ describe("Shiki's grammars", () => {
       '/* a\n\n  b */': 'Comment.Multiline',
       '/* c */': 'Comment.Multiline',
     });
-    expect(textOf(fence('/* [!code ++]\n b */\n', 'd').html)).toBe('/*\n b */\n');
+    expect(textOf(fence('/* [!code ++]\n b */\n', 'd', source.findLexer('d')).html)).toBe('/*\n b */\n');
   });
 
   test('a very long line stays plain, and very deep nesting is a limit', () => {
     const long = '1 '.repeat(10_001);
     expect(typesOf(`${long}\n2\n`, 'd')).toMatchObject({ [`${long}\n`]: 'Text', 2: 'Number.Integer' });
-    expect(fence('(*\n'.repeat(1100), 'applescript').problems).toEqual(['limit']);
+    expect(fence('{-\n'.repeat(1100), 'elm', source.findLexer('elm')).problems).toEqual(['limit']);
   });
 
   test('registerLexer takes the source', () => {

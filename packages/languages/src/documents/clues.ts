@@ -38,7 +38,7 @@ export const analyseRst: Analyser = (text) =>
 export const analyseAsciidoc: Analyser = (text) =>
   weigh(text, [
     [10, /^\[(source,.*|NOTE|TIP|WARNING)\]$|^(image|include|ifdef)::\S*\[|^\|===$/gm],
-    [4, /^={1,4} [A-Z].*[^=\n]$|\b(xref|link):\S+\[/gm],
+    [4, /^={1,4} [A-Z].*[^=\n]$|\b(xref|link):\S+\[/gm, 'asWritten'],
   ]);
 
 export const analyseGherkin: Analyser = (text) =>

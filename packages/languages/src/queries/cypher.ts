@@ -35,7 +35,7 @@ function cypherStates(): States {
       include('expression'),
     ],
     // After a colon in a pattern: `:Person&!Actor`, `:LIKES|KNOWS`.
-    labels: [[name, 'Name.Label'], [/[|&!%]/, 'Operator'], otherwise(pop)],
+    labels: [[name, 'Name.Class'], [/[|&!%]/, 'Operator'], otherwise(pop)],
     expression: [
       whitespace,
       slashComment,

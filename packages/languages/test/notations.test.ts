@@ -80,7 +80,7 @@ cases('cypher', [
     'match (a {end: null}) return a.set\n',
     { match: 'Keyword', end: 'Name', null: 'Keyword', set: 'Name' },
   ],
-  ['a subquery has labels', 'CALL { MATCH (a:B) }\n', { B: 'Name.Label' }],
+  ['a subquery has labels', 'CALL { MATCH (a:B) }\n', { B: 'Name.Class' }],
   ['a label may be computed', 'SET a:$(b)\n', { $: 'Name.Variable' }],
 ]);
 
