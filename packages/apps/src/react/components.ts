@@ -1,5 +1,4 @@
 import { createElement, type FunctionComponent, type ReactElement } from 'react';
-import { plainElement } from './elements.js';
 import { type CodeBlockProps, type Fence, type PreProps, readCodeBlock, readPre } from './props.js';
 
 export interface ViewProps {
@@ -14,7 +13,8 @@ export type View = FunctionComponent<ViewProps>;
 export const codeBlock = (view: View) =>
   function CodeBlock(props: CodeBlockProps): ReactElement {
     const fence = readCodeBlock(props);
-    return createElement(view, { fence, excluded: plainElement(fence) });
+    const { code, className, customStyle: style } = fence;
+    return createElement(view, { fence, excluded: createElement('pre', { className, style }, createElement('code', null, code)) });
   };
 
 export const pre = (view: View) =>

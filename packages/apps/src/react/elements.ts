@@ -59,7 +59,3 @@ export function blockElement(tree: Element, { className, customStyle, copyButton
   if (customStyle) props.style = { ...(props.style as object), ...customStyle };
   return createElement(tree.tagName, props, tree.children.map(toReact), hasButton && createElement(CopyButton));
 }
-
-/** What `CodeBlock` shows of an excluded language. */
-export const plainElement = ({ code, className, customStyle }: Fence): ReactElement =>
-  createElement('pre', { className, style: customStyle }, createElement('code', null, code));

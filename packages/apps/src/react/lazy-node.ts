@@ -1,10 +1,11 @@
 'use client';
-// What Node gets for lazy.ts: the same elements, with no language to wait for.
+// What Node gets for lazy.ts: the same elements, with nothing to wait for.
 import { fullKit } from '@fencelight/api/kits/full';
+import { awaiting } from './awaiting.js';
 import { codeBlock, pre } from './components.js';
 import { onDemandView } from './on-demand.js';
 
-const view = /* @__PURE__ */ onDemandView(fullKit);
+const view = awaiting(onDemandView(fullKit));
 
 /** A highlighted block, whose code may grow. */
 export const CodeBlock = /* @__PURE__ */ codeBlock(view);

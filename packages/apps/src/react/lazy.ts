@@ -1,13 +1,13 @@
 'use client';
-// It fetches each language when a block first needs it.
-import { lazyKit } from '@fencelight/api/kits/lazy';
+// It fetches the highlighter, and each language, when a block first needs them.
+import { lazy } from 'react';
 import { codeBlock, pre } from './components.js';
-import { onDemandView } from './on-demand.js';
+import { awaiting, Unlexed } from './awaiting.js';
 
 export type { Settings } from '@fencelight/fence';
 export type { CodeBlockProps, PreProps } from './props.js';
 
-const view = /* @__PURE__ */ onDemandView(lazyKit);
+const view = awaiting(lazy(() => import('./lazy-view.js').catch(() => ({ default: Unlexed }))));
 
 /** A highlighted block, whose code may grow. */
 export const CodeBlock = /* @__PURE__ */ codeBlock(view);

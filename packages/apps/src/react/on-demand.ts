@@ -5,7 +5,7 @@ import type { View } from './components.js';
 import { sharedHighlighters } from './highlighters.js';
 import { liveView } from './live.js';
 
-/** The view of a fence whose language may be still to load. While it waits, React keeps what a server has written. */
+/** The view of a fence whose language may be still to load. Until then it is plain text, with its title and marks. */
 export function onDemandView(kit: Kit): View {
   const highlighterFor = sharedHighlighters(kit);
   const live = liveView(kit);

@@ -1,0 +1,58 @@
+import 'fencelight/style.css';
+import './page.css';
+import { useEffect, useState } from 'react';
+import { createRoot } from 'react-dom/client';
+import { answer } from './answer.js';
+import { Message } from './message.jsx';
+
+const PIECE = 20;
+const PIECES_A_SECOND = Number(new URLSearchParams(location.search).get('speed') ?? 100);
+
+/** How much of the answer has come. Pieces that come within one frame are shown together. */
+function useReplay() {
+  const [length, setLength] = useState(0);
+  useEffect(() => {
+    let frame = requestAnimationFrame(function show(now, start = now) {
+      const arrived = PIECE * Math.floor(((now - start) / 1000) * PIECES_A_SECOND);
+      setLength(arrived);
+      if (arrived < answer.length) frame = requestAnimationFrame((next) => show(next, start));
+    });
+    return () => cancelAnimationFrame(frame);
+  }, []);
+  return length;
+}
+
+function useLongestTask() {
+  const [longest, setLongest] = useState(0);
+  useEffect(() => {
+    const observer = new PerformanceObserver((list) =>
+      setLongest((last) => Math.max(last, ...list.getEntries().map(({ duration }) => duration))),
+    );
+    observer.observe({ entryTypes: ['longtask'] });
+    return () => observer.disconnect();
+  }, []);
+  return longest;
+}
+
+function Chat() {
+  const length = useReplay();
+  const longest = useLongestTask();
+  const streaming = length < answer.length;
+  return (
+    <>
+      <header>
+        <progress value={length} max={answer.length} aria-label="Arrived" />
+        <span>{longest > 0 ? `Longest task: ${Math.round(longest)} ms` : 'No task over 50 ms'}</span>
+        <a href=".">Replay</a>
+      </header>
+      <main aria-busy={streaming}>
+        <article>
+          <p className="question">How do I limit the rate of my API? Please write tests, and lots of them.</p>
+          <Message text={answer.slice(0, length)} streaming={streaming} />
+        </article>
+      </main>
+    </>
+  );
+}
+
+createRoot(document.getElementById('root')).render(<Chat />);
