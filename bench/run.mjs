@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 
 const USUAL = ['speed', 'languages', 'startup', 'size', 'memory'];
-const PARTS = [...USUAL, 'growth', 'limits', 'fuzz', 'guess'];
+const PARTS = [...USUAL, 'streaming', 'growth', 'limits', 'fuzz', 'guess'];
 const [part, ...args] = process.argv.slice(2);
 const cwd = new URL('.', import.meta.url);
 

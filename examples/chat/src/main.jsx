@@ -6,19 +6,16 @@ import { answer } from './answer.js';
 import { Message } from './message.jsx';
 
 const PIECE = 20;
-const PIECES_A_SECOND = Number(new URLSearchParams(location.search).get('speed') ?? 100);
+const PIECES_A_FRAME = Number(new URLSearchParams(location.search).get('speed') ?? 2);
 
-/** How much of the answer has come. Pieces that come within one frame are shown together. */
+/** How much of the answer has come. */
 function useReplay() {
   const [length, setLength] = useState(0);
   useEffect(() => {
-    let frame = requestAnimationFrame(function show(now, start = now) {
-      const arrived = PIECE * Math.floor(((now - start) / 1000) * PIECES_A_SECOND);
-      setLength(arrived);
-      if (arrived < answer.length) frame = requestAnimationFrame((next) => show(next, start));
-    });
+    if (length >= answer.length) return;
+    const frame = requestAnimationFrame(() => setLength(length + PIECE * PIECES_A_FRAME));
     return () => cancelAnimationFrame(frame);
-  }, []);
+  }, [length]);
   return length;
 }
 

@@ -5,6 +5,8 @@ import { memo } from 'react';
 import Markdown from 'react-markdown';
 
 const settings = { languages: [python, shellSession, typescript] };
+// Room for four digits from the start, so that the code does not move at line 1,000.
+const style = { '--fencelight-digits': 4 };
 const Prose = memo(Markdown);
 const Code = memo(CodeBlock);
 
@@ -13,7 +15,14 @@ export function Message({ text, streaming }) {
   const blocks = marked.lexer(text);
   return blocks.map(({ type, raw, text: code, lang }, place) =>
     type === 'code' ? (
-      <Code key={place} code={code} language={lang} settings={settings} streaming={streaming && place === blocks.length - 1} />
+      <Code
+        key={place}
+        code={code}
+        language={lang}
+        settings={settings}
+        customStyle={style}
+        streaming={streaming && place === blocks.length - 1}
+      />
     ) : (
       <Prose key={place}>{raw}</Prose>
     ),

@@ -14,7 +14,10 @@ export const codeBlock = (view: View) =>
   function CodeBlock(props: CodeBlockProps): ReactElement {
     const fence = readCodeBlock(props);
     const { code, className, customStyle: style } = fence;
-    return createElement(view, { fence, excluded: createElement('pre', { className, style }, createElement('code', null, code)) });
+    return createElement(view, {
+      fence,
+      excluded: createElement('pre', { className, style }, createElement('code', null, code)),
+    });
   };
 
 export const pre = (view: View) =>

@@ -1,8 +1,8 @@
 'use client';
 // It fetches the highlighter, and each language, when a block first needs them.
 import { lazy } from 'react';
-import { codeBlock, pre } from './components.js';
 import { awaiting, Unlexed } from './awaiting.js';
+import { codeBlock, pre } from './components.js';
 
 export type { Settings } from '@fencelight/fence';
 export type { CodeBlockProps, PreProps } from './props.js';

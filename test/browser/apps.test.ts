@@ -1,0 +1,127 @@
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { fenceToHtml, getThemeByName } from 'fencelight';
+import { CodeBlock } from 'fencelight/react';
+import { CodeBlock as LazyBlock } from 'fencelight/react/lazy';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import { afterAll, expect, test } from 'vitest';
+import { block, copy, expectTheme, rgb, root, style, useSite } from '../sites/support.js';
+
+const output = mkdtempSync(join(tmpdir(), 'fencelight-'));
+const CODE = 'def f(a):\n    """One\n    two\n    three"""\n    return a + 1\n';
+/** What Tailwind makes of the classes that Streamdown gives a token. */
+const TAILWIND = `[class*="text-[var(--sdm-c"] { color: var(--sdm-c, inherit) }
+  .dark [class*="dark:text-[var(--shiki-dark"] { color: var(--shiki-dark, var(--sdm-c, inherit)) }`;
+
+function build() {
+  const entryPoints = ['react.jsx', 'tiptap.js'].map((name) => join(root, 'test/browser/apps', name));
+  buildSync({
+    entryPoints,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    jsx: 'automatic',
+    outdir: output,
+    logLevel: 'error',
+  });
+  copyFileSync(createRequire(import.meta.url).resolve('fencelight/style.css'), join(output, 'style.css'));
+  const head = `<!doctype html><link rel="stylesheet" href="style.css"><style>${TAILWIND}</style>`;
+  for (const name of ['react', 'tiptap'])
+    writeFileSync(
+      join(output, `${name}.html`),
+      `${head}<div id="root"></div><script type="module" src="${name}.js"></script>`,
+    );
+  return '';
+}
+
+const site = useSite({ build, output });
+afterAll(() => rmSync(output, { recursive: true }));
+
+const show = (host, input) => site.page.evaluate((args) => window.show(...args), [host, input]);
+const prefixes = (text, from = 1) => Array.from({ length: text.length - from + 1 }, (_, i) => text.slice(0, from + i));
+
+test.each([
+  ['block', CodeBlock],
+  ['lazy', LazyBlock],
+])("a %s hydrates, keeps the server's nodes, and copies", async (host, component) => {
+  const props = { code: CODE, language: 'py', title: 'a.py' };
+  await site.open('/react');
+  await site.page.evaluate(
+    (args) => window.hydrate(...args),
+    [host, props, renderToString(createElement(component, props))],
+  );
+  await site.page.waitForFunction(() => Object.keys(window.served).length > 0 || !window.served.isConnected);
+  expect(await copy(block(site.page, 'python'))).toBe(CODE.trimEnd());
+  expect(await site.page.evaluate(() => window.served.isConnected)).toBe(true);
+});
+
+test('a lazy block is plain until its language has come', async () => {
+  await site.open('/react');
+  const first = await site.page.evaluate(() => {
+    window.show('lazy', { code: 'def f; end', language: 'ruby' });
+    return document.querySelector('code').innerHTML;
+  });
+  expect(first).toBe('def f; end');
+  await expectTheme(block(site.page, 'ruby'), 'fencelight-light');
+});
+
+test.each(['py', 'py linenos'])('a selection in %s survives, and the end is the whole block', async (language) => {
+  await site.open('/react');
+  const codes = prefixes(CODE + CODE.repeat(3), CODE.indexOf('two'));
+  const [selected, html] = await site.page.evaluate(
+    ([[first, ...rest], language]) => {
+      window.show('block', { code: first, language, copyButton: false });
+      const [start, end] = ['.k', '.sd'].map((name) => document.querySelector(name).firstChild);
+      getSelection().setBaseAndExtent(start, 1, end, 5);
+      for (const code of rest) window.show('block', { code, language, copyButton: false });
+      return [String(getSelection()), document.getElementById('root').innerHTML];
+    },
+    [codes, language],
+  );
+  expect(selected).toBe('ef f(a):\n    """On');
+  expect(html).toBe(fenceToHtml(codes.at(-1), language));
+});
+
+test('react-markdown shows nothing half typed, and reports only what is wrong in the end', async () => {
+  await site.open('/react');
+  const text = '```python(tabsize=2) title="a b.py" {3}\na = 1  # [!code ++]\nb = 2\nc = 3\n```\n';
+  const shown = await site.page.evaluate(
+    (texts) => texts.map((each) => window.show('markdown', each) ?? document.getElementById('root').textContent),
+    prefixes(text, 3),
+  );
+  expect(shown.filter((each) => /[[`"]/.test(each))).toEqual([]);
+  expect(shown.at(-1)).toBe('a b.py\na = 1\nb = 2\nc = 3\n');
+
+  // What only looked half typed is shown once nothing more comes.
+  for (const end of ['a', 'a # [!co']) await show('markdown', `${text}\`\`\`nope\n${end}`);
+  await site.page.getByText('a # [!co').waitFor();
+  await expect.poll(() => site.page.evaluate(() => window.diagnostics)).toEqual(['unknown-language']);
+});
+
+test('Streamdown has colours in light and dark, and keeps them as the code grows', async () => {
+  await site.open('/react');
+  await show('streamdown', '```py\ndef f');
+  const keyword = site.page.locator('code span span', { hasText: /^def$/ });
+  const colour = (name) => rgb(getThemeByName(name).style('Keyword').color);
+  await expect.poll(() => style(keyword, 'color'), { timeout: 10_000 }).toBe(colour('fencelight-light'));
+  const node = await keyword.elementHandle();
+  for (const code of CODE.split(/(?<=\n)/).map((_, i, lines) => lines.slice(0, i + 1).join('')))
+    await show('streamdown', `\`\`\`py\n${code}`);
+  await site.page.getByText('return', { exact: true }).waitFor();
+  await site.page.evaluate(() => document.documentElement.classList.add('dark'));
+  expect(await style(node, 'color')).toBe(colour('fencelight-dark'));
+});
+
+test('Tiptap colours what is typed', async () => {
+  await site.open('/tiptap');
+  await site.page.locator('.tiptap').click();
+  await site.page.keyboard.type('```py def f():\n  return "é😀" # b');
+  const pre = site.page.locator('pre.highlight');
+  await expectTheme(pre, 'fencelight-light');
+  expect(await pre.textContent()).toBe('def f():\n  return "é😀" # b');
+  expect(await pre.locator('.k, .s2, .c1').allTextContents()).toEqual(['def', 'return', '"é😀"', '# b']);
+});
