@@ -91,7 +91,7 @@ test('react-markdown shows nothing half typed, and reports only what is wrong in
   const text = '```python(tabsize=2) title="a b.py" {3}\na = 1  # [!code ++]\nb = 2\nc = 3\n```\n';
   const shown = await site.page.evaluate(
     (texts) => texts.map((each) => window.show('markdown', each) ?? document.getElementById('root').textContent),
-    prefixes(text, 3),
+    prefixes(text, text.indexOf('b.py')),
   );
   expect(shown.filter((each) => /[[`"]/.test(each))).toEqual([]);
   expect(shown.at(-1)).toBe('a b.py\na = 1\nb = 2\nc = 3\n');

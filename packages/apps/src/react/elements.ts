@@ -28,8 +28,7 @@ function propsOf(properties: Properties): Record<string, unknown> {
 }
 
 /** A selection does not survive a change to its text node, so a long string or comment has one for each line. */
-const linesOf = (text: string): string[] =>
-  text.includes('\n') ? (text.match(/[^\S]*\S[^\n]*\n?|\s+/g) ?? []) : [text];
+const linesOf = (text: string): string[] => (text.includes('\n') ? (text.match(/\s*\S[^\n]*\n?|\s+/g) ?? []) : [text]);
 
 function toReact(node: ElementContent, key: number): ReactNode {
   if (node.type !== 'element') return node.type === 'text' ? linesOf(node.value) : null;

@@ -1,5 +1,5 @@
 import type { Kit } from '@fencelight/fence';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { continues } from '../growing/code.js';
 import { withoutHalfTyped } from '../growing/half-typed.js';
 import { GrowingTree } from '../growing/tree.js';
@@ -10,19 +10,27 @@ import { placeOf, sharedHighlighters } from './highlighters.js';
 /** Code that has not grown for so long is taken to be finished. */
 const QUIET_MS = 1000;
 
-/** Whether the code continues what was shown before, and whether it has been left alone for a while. */
-function useGrowth(code: string, info: string): { hasGrown: boolean; isQuiet: boolean } {
+const subscribe = () => () => {};
+
+/** Whether the code may be part of a longer one, and whether it has been left alone for a while. */
+function useGrowth(code: string, info: string): { mayGrow: boolean; isQuiet: boolean } {
   const [quiet, setQuiet] = useState<readonly string[]>([]);
-  const shown = useRef({ code, info, hasGrown: false });
+  // What a server writes is whole. A block that appears in the page may be the first piece of one.
+  const isNew = useSyncExternalStore(
+    subscribe,
+    () => true,
+    () => false,
+  );
+  const shown = useRef({ code, info, mayGrow: isNew });
   const last = shown.current;
   const isSame = code === last.code && info === last.info;
-  const hasGrown = isSame ? last.hasGrown : continues(code, last.code.replace(/\n$/, ''));
+  const mayGrow = isSame ? last.mayGrow : continues(code, last.code.replace(/\n$/, ''));
   useEffect(() => {
-    shown.current = { code, info, hasGrown };
+    shown.current = { code, info, mayGrow };
     const timer = setTimeout(() => setQuiet([code, info]), QUIET_MS);
     return () => clearTimeout(timer);
-  }, [code, info, hasGrown]);
-  return { hasGrown, isQuiet: quiet[0] === code && quiet[1] === info };
+  }, [code, info, mayGrow]);
+  return { mayGrow, isQuiet: quiet[0] === code && quiet[1] === info };
 }
 
 /** The view of a fence that may grow. */
@@ -32,8 +40,8 @@ export function liveView(kit: Kit): View {
     const { code, info, settings, streaming } = fence;
     const highlighter = highlighterFor(settings);
     const growing = useMemo(() => new GrowingTree(highlighter), [highlighter]);
-    const { hasGrown, isQuiet } = useGrowth(code, info);
-    const isGrowing = streaming ?? (hasGrown && !isQuiet);
+    const { mayGrow, isQuiet } = useGrowth(code, info);
+    const isGrowing = streaming ?? (mayGrow && !isQuiet);
     const shown = isGrowing ? withoutHalfTyped(code, streaming === true) : code;
     // Until the code starts, the info string may be half typed.
     const shownInfo = isGrowing && code.trim() === '' ? 'text' : info;

@@ -5,7 +5,7 @@ import { Children, type ComponentProps, type CSSProperties, isValidElement, type
 interface SharedProps {
   /** The settings of the plugins for Markdown. */
   readonly settings?: Settings;
-  /** Whether more code is to come. Default: for a second after the code has grown. */
+  /** Whether more code is to come. Default: for a second after the code has appeared or grown. */
   readonly streaming?: boolean;
   /** Default: `true`. */
   readonly copyButton?: boolean;
