@@ -47,6 +47,7 @@ export type OptionDeclaration =
   | Declared<'filters', readonly Filter[]>
   | Declared<'encoding', string>;
 
+/** The options that a lexer, filter or formatter takes, by name. */
 export type OptionDeclarations = Readonly<Record<string, OptionDeclaration>>;
 
 interface ValueByType {

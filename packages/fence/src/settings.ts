@@ -32,6 +32,7 @@ export interface Settings {
   readonly onBadOptions?: 'text' | 'ignore';
   /** A diagnostic, or an `Error` token, fails the build. Default: `false`. */
   readonly strict?: boolean;
+  /** Is called with each mistake in a document, and its place. */
   readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
   /** The most characters that a highlighted block may have. Default: 2,000,000. */
   readonly maxLength?: number;
@@ -65,11 +66,13 @@ export interface Settings {
   readonly extraMeta?: boolean;
   /** They run in this order, before the built-in ones that the settings above turn on. */
   readonly plugins?: readonly Plugin[];
+  /** Changes each block's HAST element, or returns another to stand in its place. */
   readonly onBlock?: Hook<BlockContext>;
-  /** With this hook, every block gets `span.line` elements. */
+  /** As `onBlock`, for each line. With this hook, every block gets `span.line` elements. */
   readonly onLine?: Hook<LineContext>;
 }
 
+/** The default of the setting `exclude`. To add to it, write `exclude: [...defaultExclude, 'dot']`. */
 export const defaultExclude: readonly string[] = Object.freeze(['mermaid', 'math', 'mdx-code-block']);
 
 /** The settings that turn on a built-in plugin. */

@@ -29,6 +29,7 @@ export interface StyledToken extends FilterToken {
   readonly style: Style;
 }
 
+/** What `defineFormatter` takes: names, any options, and a function from styled tokens to text. */
 export interface FormatterDefinition<Declarations extends OptionDeclarations = OptionDeclarations>
   extends Described<Declarations> {
   format(tokens: StyledToken[], options: OptionValues<Declarations>, theme: Theme): string;
@@ -93,6 +94,7 @@ export function defineFormat<const Declarations extends OptionDeclarations = Rec
   return configure({});
 }
 
+/** Makes an output format. Give it to `highlight` or `format`, or to `registerFormatter` to use it by name. */
 export function defineFormatter<const Declarations extends OptionDeclarations = Record<never, never>>(
   definition: FormatterDefinition<Declarations>,
 ): Formatter<Declarations> {

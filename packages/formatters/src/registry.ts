@@ -24,6 +24,7 @@ import { testcase } from './formats/testcase.js';
 import { text } from './formats/text.js';
 import type { Formatter } from './formatter.js';
 
+/** What `getAllFormatters` tells of a formatter. */
 export interface FormatterInfo {
   name: string;
   aliases: string[];
@@ -57,6 +58,7 @@ export function registerFormatter(formatter: Formatter): void {
   formatters = [formatter, ...formatters.filter(({ name }) => name !== formatter.name)];
 }
 
+/** The names, file patterns and options of every formatter, built in or registered. */
 export function getAllFormatters(): FormatterInfo[] {
   return formatters.map(({ name, aliases, filenames, declarations }) => ({
     name,
@@ -69,7 +71,7 @@ export function getAllFormatters(): FormatterInfo[] {
 const configured = (formatter: Formatter, options?: Options): Formatter =>
   options === undefined ? formatter : formatter.withOptions(options);
 
-/** Throws a `NotFoundError` or an `OptionError`. */
+/** The formatter with this alias, such as `html`, and these options. Throws a `NotFoundError` or an `OptionError`. */
 export function getFormatterByName(alias: string, options?: Options): Formatter {
   const name = String(alias).toLowerCase();
   const formatter = formatters.find(({ aliases }) => aliases.some((each) => each.toLowerCase() === name));
@@ -91,6 +93,7 @@ export function getFormatterForFilename(path: string, options?: Options): Format
   throw new NotFoundError(`No formatter is known for the file ${quote(path)}.`);
 }
 
+/** Writes tokens, such as those of `lex`, with a formatter or the one of that name. */
 export function format(tokens: Iterable<FilterToken>, formatter: Formatter | string): string {
   if (typeof tokens !== 'object' || !tokens?.[Symbol.iterator])
     throw new TypeError(`Expected tokens, not ${quote(tokens)}.`);

@@ -2,6 +2,7 @@ import { readOptions } from '@fencelight/core';
 import { type CssOptions, resolveTheme, type Theme, themeCss } from '@fencelight/themes';
 import { COMMANDPREFIX, latexMacros } from './formats/latex-macros.js';
 
+/** The options of `stylesheet`: a theme for dark mode, the selectors, and the format. */
 export interface StylesheetOptions extends CssOptions {
   /** `css` by default. `html` is the same in a `style` element; `latex` is the latex formatter's macros. */
   readonly format?: 'css' | 'html' | 'latex';

@@ -64,6 +64,7 @@ export interface Context {
 export const HOOKS = ['preprocess', 'tokens', 'span', 'line', 'code', 'pre', 'root', 'postprocess'] as const;
 type Hook = (typeof HOOKS)[number];
 
+/** One of Shiki's transformers, such as `transformerTwoslash()` gives. */
 export type Transformer = { name?: string; enforce?: 'pre' | 'post' } & {
   // biome-ignore lint/suspicious/noExplicitAny: Shiki's own hooks, whose types differ by version, must fit
   [Name in Hook]?: (this: any, ...values: any[]) => unknown;

@@ -5,6 +5,7 @@ import { namesOf, readGrammars, type TextMateGrammar } from './grammar.js';
 import { grammarLexer } from './lexer.js';
 import { loadPeers, type Peers } from './peers.js';
 
+/** The options of `textmate`. */
 export interface TextMateOptions {
   /** Your own grammars: objects, or paths of .tmLanguage.json files. They come before the packages'. */
   readonly grammars?: readonly (TextMateGrammar | readonly TextMateGrammar[] | string | URL)[];

@@ -4,6 +4,7 @@ import { defineTheme, type Theme } from './theme.js';
 
 const defined = new Map<string, Theme>();
 
+/** The built-in theme of this name, such as `monokai`. Throws a `NotFoundError`. */
 export function getThemeByName(name: string): Theme {
   const key = String(name).toLowerCase();
   if (!Object.hasOwn(SCHEMES, key)) {
@@ -15,6 +16,7 @@ export function getThemeByName(name: string): Theme {
   return defined.get(key) as Theme;
 }
 
+/** Every built-in theme. */
 export function getAllThemes(): Theme[] {
   return Object.keys(SCHEMES).map(getThemeByName);
 }

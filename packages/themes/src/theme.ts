@@ -10,6 +10,7 @@ import {
 import { isDark, mix, parseColor } from './color.js';
 import { applyStyleString, PLAIN, type Style } from './style.js';
 
+/** What `defineTheme` takes: a name, the block's colours, and a style string for each token type. */
 export interface ThemeDefinition {
   readonly name: string;
   /** A theme to start from. A style string here replaces its string for that type. */
@@ -30,6 +31,7 @@ export interface ThemeDefinition {
   readonly languages?: Readonly<Record<string, ThemeDefinition['styles']>>;
 }
 
+/** A resolved theme, from `getThemeByName` or `defineTheme`. It may stand wherever the name of one does. */
 export interface Theme {
   readonly name: string;
   readonly background: string;
@@ -129,6 +131,7 @@ function cssOf(style: Style): string {
   return cssByStyle.get(style) as string;
 }
 
+/** Makes a theme, for `stylesheet`, `inlineStyles` or a site integration. A type inherits the style of its parent. */
 export function defineTheme(own: ThemeDefinition): Theme {
   checkNames(own);
   const parent = own.extends?.definition;

@@ -13,6 +13,7 @@ import {
 } from '@fencelight/core';
 import type { Kit } from '@fencelight/fence';
 
+/** What `getAllLexers` tells of a language. Give one of its aliases to `getLexerByName`. */
 export interface LexerInfo {
   name: string;
   aliases: string[];

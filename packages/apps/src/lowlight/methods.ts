@@ -11,6 +11,7 @@ export interface LowlightResult extends Root {
   readonly language: string | undefined;
 }
 
+/** The methods of lowlight that editors call. Give this object where they ask for a lowlight instance. */
 export interface Lowlight {
   /** An unknown language is plain text. */
   highlight(language: string, code: string): LowlightResult;
@@ -20,6 +21,7 @@ export interface Lowlight {
   registered(language: string): boolean;
 }
 
+/** The settings that apply to a lowlight instance: which languages it has, and how they are lexed. */
 export type LowlightSettings = Pick<Settings, 'languages' | 'aliases' | 'lexerOptions' | 'maxLength'>;
 
 const VERBATIM = { stripnl: false, stripall: false, ensurenl: true, tabsize: 0, filters: [] } as const;

@@ -11,6 +11,7 @@ interface SharedProps {
   readonly copyButton?: boolean;
 }
 
+/** The props of `CodeBlock`: the code, its language, and what a fence would say of it. */
 export interface CodeBlockProps extends SharedProps {
   readonly code?: string;
   /** The code, where `code` is not given. */
@@ -27,6 +28,7 @@ export interface CodeBlockProps extends SharedProps {
   readonly customStyle?: CSSProperties;
 }
 
+/** The props that react-markdown or MDX gives `Pre`, when it stands for `pre` in their `components`. */
 export interface PreProps extends SharedProps, ComponentProps<'pre'> {
   /** The HAST element, from react-markdown. */
   readonly node?: unknown;

@@ -1,6 +1,7 @@
 import type { Filter, FilterToken, OptionDeclarations, Options, OptionValues } from '../interfaces.js';
 import { readOptions } from '../options/read.js';
 
+/** What `defineFilter` takes: a name, any options, and a function from tokens to tokens. */
 export interface FilterDefinition<Declarations extends OptionDeclarations> {
   readonly name: string;
   readonly description?: string;
@@ -27,6 +28,7 @@ export function defineScreenedFilter<const Declarations extends OptionDeclaratio
   return configure({});
 }
 
+/** Makes a filter. Put it into a lexer's option `filters`, or give it to `registerFilter` to use it by name. */
 export function defineFilter<const Declarations extends OptionDeclarations = Record<never, never>>(
   definition: FilterDefinition<Declarations>,
 ): Filter<Declarations> {

@@ -8,6 +8,7 @@ export type States = Record<string, readonly Rule[]>;
 /** What to match, what to make of the text, and where to go next. The first rule that matches wins. */
 export type Rule = readonly [pattern: Pattern | Guarded, action: Action, move?: Move] | Include | typeof inherit;
 
+/** What a rule makes of its match: a token type, the result of `words`, `groups` or `using`, or a callback. */
 export type Action = TokenType | Words | Groups | Using | Callback;
 export type Callback = (match: Match) => void;
 
@@ -115,6 +116,7 @@ export const inherit = { inherit: true } as const;
 /** A capture group's number, or a function that works the delimiter out. */
 export type Delimiter = number | ((match: Match) => string);
 
+/** A change to the stack of states, as a rule's third item. Make one with `push`, `pop`, `replace` or their like. */
 export interface Move {
   readonly pops: number;
   readonly pushes: readonly string[];
@@ -132,8 +134,10 @@ export function popMany(count: number): Move {
   return { pops: count, pushes: [] };
 }
 
+/** Leaves the current state for the one below it. */
 export const pop: Move = { pops: 1, pushes: [] };
 
+/** Leaves the current state and enters these in its place; the last is on top. */
 export function replace(...states: string[]): Move {
   return { pops: 1, pushes: states };
 }

@@ -51,6 +51,7 @@ export function configure(lexer: Lexer, options: Options, names: Names): Lexer {
   return new ChosenLanguage(languageOf(lexer), { ...lexer.options, ...changes });
 }
 
+/** Makes a lexer from its names and states. Put it into the setting `languages`, or give it to `registerLexer`. */
 export function defineLexer<const Declarations extends OptionDeclarations = Record<never, never>>(
   definition: LexerDefinition<Declarations>,
 ): Lexer<Declarations> {

@@ -23,6 +23,7 @@ export function getBoolOption(options: Options, name: string, fallback?: boolean
   throw wrongValue(name, 'True or False', value);
 }
 
+/** Reads a whole number, or a string that spells one. Throws an `OptionError` for anything else. */
 export function getIntOption(options: Options, name: string, fallback?: number): number {
   const value = valueIn(options, name, fallback);
   const number = typeof value === 'string' && /^[+-]?\d+$/.test(value.trim()) ? Number(value) : value;

@@ -41,10 +41,12 @@ export class Shelf {
 /** What `registerLexer` and `registerFilter` have added. Every entry of the package sees it. */
 export const registered = new Shelf();
 
+/** Adds a lexer, or a source of them, to every entry of the package. It replaces a lexer of the same name. */
 export function registerLexer(lexer: Lexer | LexerSource): void {
   registered.addLexer(lexer);
 }
 
+/** Lets the option `filters` name this filter, in every entry of the package. */
 export function registerFilter(filter: Filter): void {
   registered.addFilter(filter);
 }

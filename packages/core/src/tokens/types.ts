@@ -1,11 +1,13 @@
 import { FINER_TYPES } from './finer.js';
 import { STANDARD_TYPES } from './standard.js';
 
+/** One of Pygments' token types, such as `Keyword` or `String.Double`: a key of `STANDARD_TYPES`. */
 export type StandardTokenType = keyof typeof STANDARD_TYPES;
 
 /** A standard type such as `String.Double`, or a lexer's own subtype of one. */
 export type TokenType = StandardTokenType | `${StandardTokenType}.${string}`;
 
+/** A piece of the code and its type, as `lex` gives it. Test the type with `isTokenType`. */
 export interface Token {
   type: TokenType;
   value: string;

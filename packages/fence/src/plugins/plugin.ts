@@ -43,6 +43,7 @@ export interface LexedFence extends Fence {
   wrap(start: number, end: number, wrapper: Wrapper): void;
 }
 
+/** What a plugin's stage `line` knows of its line. */
 export interface FenceLine extends Pick<LineContext, 'line'> {
   readonly fence: Fence;
   /** The line's place as the ranges in meta count, which is before `removeLines`. */

@@ -2,6 +2,7 @@ import { anyOf, regexps } from './regexps.js';
 import { trim } from './text.js';
 import { bold, mathItalic, type Typeset, verbatim } from './verbatim.js';
 
+/** The options of `pseudocode`: which words and symbols it sets, and how. */
 export interface PseudocodeOptions {
   /** Words to set as keywords, in place of the usual ones. */
   readonly keywords?: Iterable<string>;

@@ -46,11 +46,12 @@ export function verbatim(text: string): string {
   return text.replace(/\r\n?/g, '\n').replace(/[^A-Za-z\d]/gu, escapeCharacter);
 }
 
+/** As `verbatim`, in bold. */
 export function bold(text: string): string {
   return `\\textbf{${verbatim(text)}}`;
 }
 
-/** A number stays upright, and what the math fonts cannot set is in text italic. */
+/** LaTeX for a name in math italic. A number stays upright, and what the math fonts lack is in text italic. */
 export function mathItalic(text: string): string {
   if (/^\d+$/.test(text)) return text;
   return /^\w+$/.test(text) ? `\\ensuremath{\\mathit{${verbatim(text)}}}` : `\\textit{${verbatim(text)}}`;

@@ -6,6 +6,7 @@ import { checkSize, toText } from '../text.js';
 import { fileAttribute, type Reference, SNIPPET, snippet } from './references.js';
 import { Root } from './root.js';
 
+/** The options of `fileImports`: where documents may read, and how. */
 export interface FileImportOptions {
   /** The folder that documents may read from. Every file in it can be shown. */
   readonly root: string | URL;
