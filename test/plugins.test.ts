@@ -186,6 +186,12 @@ test.each([
   expect(values('li', 'id').filter(Boolean)).toEqual(targets.toSorted());
 });
 
+test('a block of Markdown may show how an annotation is written', () => {
+  const shown = '~~~yaml\na: b # (1)!\n~~~\n\n1. x';
+  const { texts, codes } = render(fence('md', shown));
+  expect([texts('code'), codes]).toEqual([[`${shown}\n`], []]);
+});
+
 test.each([
   ['remarkPlugins', remarkFencelight],
   ['rehypePlugins', rehypeFencelight],

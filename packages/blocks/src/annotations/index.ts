@@ -2,6 +2,8 @@ import type { LexedFence, Plugin } from '@fencelight/fence';
 import { element } from '../hast.js';
 import { findMarkers, MARKER, type Marker } from './markers.js';
 
+const MARKDOWN = ['markdown', 'mdx'];
+
 function reportMissing(fence: LexedFence, { number }: Marker): void {
   const advice = fence.list
     ? `Add item ${number} to the list after the block.`
@@ -19,7 +21,9 @@ export const annotations: Plugin = {
     const itemOf = ({ number }: Marker) => list?.items[number - list.start];
     const linked = markers.filter(itemOf);
     const missing = markers.find((marker) => !itemOf(marker) && (marker.isCertain || linked.length > 0));
-    if (missing) reportMissing(fence, missing);
+    // A block of Markdown may show how an annotation is written, list and all.
+    const isShown = !list && MARKDOWN.includes(fence.language);
+    if (missing && !isShown) reportMissing(fence, missing);
     if (!list || linked.length === 0) return;
 
     const blockId = fence.page.id(`${fence.code}()`);
