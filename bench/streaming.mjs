@@ -60,11 +60,10 @@ const PAIRS = [
   ['lexStream', '@pierre/highlights'],
 ];
 
-async function cpuMilliseconds(feed, code) {
-  const start = process.cpuUsage();
+async function timeOf(feed, code) {
+  const start = performance.now();
   await feed(code);
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
+  return performance.now() - start;
 }
 
 const names = Object.keys(CONTENDERS);
@@ -72,11 +71,11 @@ const times = Object.fromEntries(names.map((name) => [name, KILOBYTES.map(() => 
 for (const name of names) await CONTENDERS[name](blockOf(20_000));
 for (let round = 0; round < rounds; round++)
   for (const [i, size] of KILOBYTES.entries())
-    for (const name of names) times[name][i].push(await cpuMilliseconds(CONTENDERS[name], blockOf(1000 * size)));
+    for (const name of names) times[name][i].push(await timeOf(CONTENDERS[name], blockOf(1000 * size)));
 
 const medians = (name) => times[name].map(median);
 const sizes = KILOBYTES.map((size) => `${size} KB`);
-printTable(`Milliseconds of CPU for ${LANGUAGE} from ${source}`, [
+printTable(`Milliseconds for ${LANGUAGE} from ${source}`, [
   ['', ...sizes, 'last over second'],
   ...names.map((name) => [
     name,

@@ -1,5 +1,5 @@
 import { type Lexer, Stream, type Tokenize, tokenize } from '@fencelight/core';
-import type { Highlighter } from '@fencelight/fence';
+import type { Highlighter, Settings } from '@fencelight/fence';
 import type { Block } from '@fencelight/fence/block';
 import type { Plan } from '@fencelight/fence/plan';
 import { continues, GrowingCode } from './code.js';
@@ -21,12 +21,16 @@ export class GrowingBlock {
   private code = '';
   private hasNotations = false;
   /** A diff has two. */
-  private streams: GrowingCode[] = [];
+  private streams: (GrowingCode | undefined)[] = [];
   private shown: Block | undefined;
   /** Where the streams have changed since `shown` was made. */
   private changed = 0;
+  /** The settings that spare a block the search for notations. */
+  private readonly unnotated: Settings;
 
-  constructor(private readonly highlighter: Highlighter) {}
+  constructor(private readonly highlighter: Highlighter) {
+    this.unnotated = { ...highlighter.settings, notations: false };
+  }
 
   /** While the code `isGrowing`, a lexer that cannot keep up may leave the newest text plain. */
   lex(whole: string, plan: Plan, isGrowing: boolean): Block {
@@ -45,15 +49,14 @@ export class GrowingBlock {
       const goesOn = last && (!plan.diff || continues(text, last.code));
       const growing = goesOn ? last : new GrowingCode(new Stream(lexer, registry, maxLength));
       // One that throws is not used again.
-      delete this.streams[count];
+      this.streams[count] = undefined;
       const changed = growing.extend(text);
       if (goesOn) this.changed = Math.min(this.changed, changed);
       this.streams[count++] = growing;
       return growing.stream.isBehind && !isGrowing ? tokenize(given, lexer, registry, maxLength) : growing.lexed;
     };
-    const { settings } = this.highlighter;
-    const spared = this.hasNotations ? settings : { ...settings, notations: false };
-    return this.highlighter.lex(whole, plan, spared, usesStreams ? follow : undefined);
+    const settings = this.hasNotations ? this.highlighter.settings : this.unnotated;
+    return this.highlighter.lex(whole, plan, settings, usesStreams ? follow : undefined);
   }
 
   /** Gives an offset before which `block` shows what the one before it did. */
@@ -67,6 +70,6 @@ export class GrowingBlock {
   textFrom(offset: number): string {
     const { lexed } = this.shown as Block;
     const [growing] = this.streams;
-    return growing?.tokens === lexed.tokens ? growing.textFrom(offset) : lexed.text.slice(offset);
+    return growing && growing.tokens === lexed.tokens ? growing.textFrom(offset) : lexed.text.slice(offset);
   }
 }

@@ -6,6 +6,21 @@ class KeptBuffer extends TokenBuffer {
   override release(): void {}
 }
 
+/** Its text is put together only if someone reads it. */
+class Joined implements Lexed {
+  readonly tokens: TokenBuffer;
+  private joined: string | undefined;
+
+  constructor(private readonly code: GrowingCode) {
+    this.tokens = code.tokens;
+  }
+
+  get text(): string {
+    this.joined ??= this.code.textFrom(0);
+    return this.joined;
+  }
+}
+
 /** `startsWith` compares a character at a time, and is many times slower on a long text. */
 export const continues = (text: string, start: string): boolean => text.slice(0, start.length) === start;
 
@@ -20,15 +35,7 @@ export class GrowingCode {
   constructor(readonly stream: Stream) {}
 
   get lexed(): Lexed {
-    const join = (): string => this.textFrom(0);
-    let text: string | undefined;
-    return {
-      tokens: this.tokens,
-      get text() {
-        text ??= join();
-        return text;
-      },
-    };
+    return new Joined(this);
   }
 
   /** Takes code that continues the last. Gives the least offset at which the text or its tokens have changed. */

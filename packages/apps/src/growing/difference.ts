@@ -26,12 +26,15 @@ function inWords({ words: a }: Block, { words: b }: Block): number {
   return none ? firstUnlike(a ?? none, b ?? none) : Infinity;
 }
 
-const layoutOf = ({ language, numbered, view }: Block): string =>
-  [language, numbered, view.firstNumber, view.numberStep].join();
+const areLaidOutAlike = (a: Block, b: Block): boolean =>
+  a.language === b.language &&
+  a.numbered === b.numbered &&
+  a.view.firstNumber === b.view.firstNumber &&
+  a.view.numberStep === b.view.numberStep;
 
 /** An offset before which two blocks show the same. Tokens that they share are not compared. */
 export function firstDifference(a: Block, b: Block): number {
-  if (layoutOf(a) !== layoutOf(b)) return 0;
+  if (!areLaidOutAlike(a, b)) return 0;
   const tokens = a.lexed.tokens === b.lexed.tokens ? Infinity : inTokens(a.lexed, b.lexed);
   return Math.min(tokens, inLines(a, b), inWords(a, b));
 }

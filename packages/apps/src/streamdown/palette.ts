@@ -24,8 +24,8 @@ export class Palette {
   ) {}
 
   lookOf(type: number, mark?: Mark): Look {
-    const looks = this.looks.get(mark) ?? [];
-    this.looks.set(mark, looks);
+    if (!this.looks.has(mark)) this.looks.set(mark, []);
+    const looks = this.looks.get(mark) as Look[];
     looks[type] ??= this.make(typeNames[type], mark);
     return looks[type];
   }
