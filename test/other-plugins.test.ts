@@ -70,7 +70,8 @@ const bothOrders = (theirs, ours) => [
   [theirs, ours],
   [ours, theirs],
 ];
-const blocksOf = (html) => all(parseHtml(html), '.highlight').filter((each) => each.properties.dataLanguage !== 'text');
+const blocksOf = (html) =>
+  all(parseHtml(html), '.highlight').filter((each) => !['text', 'plantuml'].includes(each.properties.dataLanguage));
 const [wanted] = blocksOf(renderers.rehype(block));
 
 /** The blocks are as they are without the other plugin, whose own work shows. */
