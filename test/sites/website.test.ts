@@ -20,11 +20,11 @@ async function open(path) {
   await site.page.locator('.fencelight-copy').first().waitFor({ state: 'attached' });
 }
 
-async function violations() {
+async function violations(exclude = []) {
   await site.page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
-  const found = await site.page.evaluate(() =>
-    // Other themes than fencelight's keep their published colours, whatever their contrast.
-    window.axe.run({ exclude: ['.gallery.themes .highlight'] }, { preload: false, resultTypes: ['violations'] }),
+  const found = await site.page.evaluate(
+    (context) => window.axe.run(context, { preload: false, resultTypes: ['violations'] }),
+    { exclude },
   );
   return found.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`);
 }
@@ -68,7 +68,8 @@ test('the gallery shows every theme in its own colours, in dark mode too', async
   await open('/gallery/themes');
   expect(await site.page.locator('.gallery h2').allTextContents()).toEqual(getAllThemes().map(({ name }) => name));
   for (const name of ['github', 'monokai']) await expectTheme(site.page.locator(`.theme-${name} .highlight`), name);
-  expect(await violations()).toEqual([]);
+  // Other themes than fencelight's keep their published colours, whatever their contrast.
+  expect(await violations(['.gallery .highlight'])).toEqual([]);
 });
 
 describe('the playground', () => {

@@ -4,6 +4,10 @@ import { fenceToHtml, getAllLexers } from 'fencelight';
 const SAMPLES = new URL('../../packages/languages/test/samples/', import.meta.url);
 const SETTINGS = { notations: false };
 
+/** What most visitors look for comes first, and the rest by name. */
+const FIRST = ['typescript', 'python', 'tsx', 'bash', 'go', 'rust', 'html', 'css', 'yaml', 'json', 'java', 'php'];
+
+const rank = ({ aliases }) => (FIRST.includes(aliases[0]) ? FIRST.indexOf(aliases[0]) : FIRST.length);
 const isCommon = (option, lexers) => lexers.every(({ options }) => option in options);
 
 function describeOption([name, { type, choices, default: value, description }]) {
@@ -15,7 +19,7 @@ function describeOption([name, { type, choices, default: value, description }]) 
 export default {
   load: () =>
     getAllLexers()
-      .sort((a, b) => a.name.localeCompare(b.name, 'en'))
+      .sort((a, b) => rank(a) - rank(b) || a.name.localeCompare(b.name, 'en'))
       .map(({ name, aliases, filenames, options }, _, lexers) => ({
         name,
         aliases,

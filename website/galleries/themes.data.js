@@ -17,8 +17,7 @@ export class Tally extends Log<Bird> {
   ],
   Python: [
     'python',
-    `# Who came to the feeder today?
-@dataclass(frozen=True)
+    `@dataclass(frozen=True)
 class Tally(Log):
     seen: dict[str, int]
 

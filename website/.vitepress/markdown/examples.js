@@ -9,9 +9,11 @@ export function examples(md) {
       if (token.type !== 'fence' || token.info.trim() !== 'md example') return token;
       const result = [];
       md.block.parse(token.content, md, state.env, result);
+      const openings = result.filter(({ type }) => type === 'fence').map(({ map }) => map[0] + 1);
+      // The Markdown stays plain, with each info string marked, so that all the colour is the result's.
+      token.info = `text notations=false frame="none" wrap ${openings.length > 0 ? `{${openings}}` : ''}`;
       // Diagnostics then point into the page.
       for (const inner of result) inner.map &&= inner.map.map((line) => line + token.map[0] + 1);
-      token.info = 'md notations=false frame="none" wrap';
       const link = md.utils.escapeHtml(`/playground/${toHash({ markdown: token.content })}`);
       return [
         html('<div class="example"><div class="example-source"><p class="example-label">Markdown</p>\n'),
