@@ -18,6 +18,8 @@ export function addCopyButton({ updateConfig, injectScript }: Setup): void {
   updateConfig({ vite: { optimizeDeps: { exclude: ['fencelight/client'] } } });
 }
 
+const withLayout = (css: string): string => css && `@import '${LAYOUT}';\n${css}`;
+
 /** A deployed server gets the settings that are plain data. */
 function forServer({ highlighter }: Project): string {
   const { languages, plugins, inlineStyles, ...plain } = highlighter.settings;
@@ -27,7 +29,7 @@ const onServer = (code, info) => fenceToHtml(code, info, settings);`;
 }
 
 /** The modules behind `fencelight/astro/Code.astro`. It brings `css` itself, for a site whose pages do not. */
-export function addComponent(setup: Setup, project: Project, css: string): void {
+export function addComponent(setup: Setup, project: Project, css: () => string): void {
   const { highlighter, printer } = project;
   function render(code: string, info: string, page: string): string | undefined {
     const place = printer.place(page, () => ({ line: 1, column: 1 }));
@@ -40,6 +42,6 @@ export function addComponent(setup: Setup, project: Project, css: string): void 
       setup.config.adapter
         ? `${forServer(project)}\nexport default ${shared} ?? onServer;`
         : `export default ${shared};`,
-    'virtual:fencelight/code.css': () => css && `@import '${LAYOUT}';\n${css}`,
+    'virtual:fencelight/code.css': () => withLayout(css()),
   });
 }

@@ -14,7 +14,7 @@ import { cacheKey } from './cache-key.js';
 import { joinExpressiveCode, replaceComponent } from './expressive-code.js';
 import { EXPRESSIVE_CODE, type Integration, type Setup, STARLIGHT, uses } from './host.js';
 import { addPlugin, removeExpressiveCode, watchMdx } from './markdown.js';
-import { hostOf, STARLIGHT_CSS, withShiki } from './site.js';
+import { siteOf } from './site.js';
 
 export { default as satteriFencelight } from './satteri.js';
 export type { SiteSettings as Settings };
@@ -39,12 +39,12 @@ function warnOfUnused({ logger }: Setup, settings: SiteSettings): void {
 function install(setup: Setup, settings: SiteSettings, onError: (error: unknown) => void): Promise<void> | undefined {
   const warn = (text: string): void => setup.logger.warn(text);
   const root = fileURLToPath(setup.config.root);
-  const [isStarlight, hasExpressiveCode] = [uses(setup, STARLIGHT), uses(setup, EXPRESSIVE_CODE)];
+  const hasExpressiveCode = uses(setup, EXPRESSIVE_CODE);
   const inlineOnly = hasExpressiveCode && keepsLook(settings);
-  const framed = isStarlight || hasExpressiveCode;
-  const host = hostOf(setup, root, framed);
-  const site = setUpSite(withShiki(setup, settings, framed), host);
-  const css = site.css + (isStarlight ? STARLIGHT_CSS : '');
+  const framed = hasExpressiveCode || uses(setup, STARLIGHT);
+  const styled = !inlineOnly || settings.inlineCode;
+  // Converting the site's themes takes a while, so where no page needs them that waits for our `<Code>`.
+  const site = siteOf(setup, root, styled ? settings : { ...settings, theme: 'fencelight-light' }, framed);
   const printer = new DiagnosticPrinter(warn);
   const project = { highlighter: site.highlighter, printer, root, onError, inlineOnly };
   const lexing = { ...site.highlighter.settings, languages: settings.languages };
@@ -57,9 +57,8 @@ function install(setup: Setup, settings: SiteSettings, onError: (error: unknown)
   setup.updateConfig({ markdown: { syntaxHighlight: false } });
   addPlugin(setup, project, `${cacheKey(lexing)} ${inlineOnly}`);
   watchMdx(setup, project);
-  const styled = !inlineOnly || settings.inlineCode;
-  if (styled) addStyles(setup, css);
-  addComponent(setup, project, styled ? '' : css);
+  if (styled) addStyles(setup, site.css);
+  addComponent(setup, project, () => (styled ? '' : siteOf(setup, root, settings, framed).css));
   if (inlineOnly) {
     warnOfUnused(setup, settings);
     return joinExpressiveCode(setup, root, expressiveCodePlugin(lexing, new Places(printer, root, onError)), check);

@@ -4,7 +4,16 @@ import type { LexerSource } from '@fencelight/core';
 import { defaultExclude } from '@fencelight/fence';
 import { type ShikiTransformer, shikiTransformers } from '@fencelight/shiki';
 import { type TextMateGrammar, textmate } from '@fencelight/textmate';
-import { findPackage, type Host, type HostTheme, type Look, type SiteSettings } from '../integration/index.js';
+import {
+  findPackage,
+  type Host,
+  type HostTheme,
+  type Look,
+  type Site,
+  type SiteSettings,
+  setUpSite,
+} from '../integration/index.js';
+import { variablesTheme, withVariables } from './css-variables.js';
 import { type Setup, STARLIGHT, uses } from './host.js';
 
 /** What Astro's `markdown` config says of code blocks. */
@@ -24,7 +33,7 @@ const WRAP =
   'div.highlight[data-language] pre > code { width: auto; white-space: pre-wrap; overflow-wrap: anywhere }\n';
 
 /** Starlight puts a margin over each element that follows another. */
-export const STARLIGHT_CSS = '.sl-markdown-content :where(div.highlight *, .highlight-group > *) { margin-top: 0 }\n';
+const STARLIGHT_CSS = '.sl-markdown-content :where(div.highlight *, .highlight-group > *) { margin-top: 0 }\n';
 
 const STARLIGHT_LOOK: Look = {
   light: 'night-owl-light',
@@ -39,7 +48,7 @@ const STARLIGHT_LOOK: Look = {
 function shikiLook({ shikiConfig = {} }: Markdown): Look {
   const { theme = 'github-dark', themes = {}, wrap } = shikiConfig;
   const light = themes.light ?? Object.values(themes)[0] ?? theme;
-  return { light, dark: themes.dark, css: wrap ? WRAP : '' };
+  return { light: light === 'css-variables' ? variablesTheme() : light, dark: themes.dark, css: wrap ? WRAP : '' };
 }
 
 /** Shiki's grammars and the site's own, for the languages that have no lexer. Loaded when one of those comes. */
@@ -61,8 +70,8 @@ function shikiGrammars({ shikiConfig }: Markdown): LexerSource {
   };
 }
 
-function languageDefaults(markdown: Markdown): SiteSettings {
-  const { syntaxHighlight, shikiConfig } = markdown;
+function languageDefaults({ config }: Setup): SiteSettings {
+  const { syntaxHighlight, shikiConfig } = config.markdown as Markdown;
   const aliases = Object.entries(shikiConfig?.langAlias ?? {}).filter(([, name]) => fullKit.registry.findByName(name));
   const excluded = (typeof syntaxHighlight === 'object' && syntaxHighlight.excludeLangs) || [];
   const more = excluded.filter((name) => !defaultExclude.includes(name));
@@ -72,14 +81,13 @@ function languageDefaults(markdown: Markdown): SiteSettings {
   };
 }
 
-/** `framed` says that the site's blocks were Expressive Code's, whose frames and marks they are to keep. */
-export function hostOf(setup: Setup, root: string, framed: boolean): Host {
+function hostOf(setup: Setup, root: string, framed: boolean): Host {
   const markdown = setup.config.markdown as Markdown;
   const isStarlight = uses(setup, STARLIGHT);
   return {
     darkSelector: isStarlight ? ":root[data-theme='dark']" : undefined,
     defaults: {
-      ...languageDefaults(markdown),
+      ...languageDefaults(setup),
       ...(isStarlight && { theme: 'site' }),
       ...(framed && { frames: true, titleComments: true, wordPatterns: true }),
     },
@@ -89,7 +97,7 @@ export function hostOf(setup: Setup, root: string, framed: boolean): Host {
 }
 
 /** The settings with what Shiki gave the site: its grammars, and as part of its look, its transformers. */
-export function withShiki({ config }: Setup, settings: SiteSettings, framed: boolean): SiteSettings {
+function withShiki({ config }: Setup, settings: SiteSettings, framed: boolean): SiteSettings {
   const markdown = config.markdown as Markdown;
   const { languages = [], plugins = [], theme } = settings;
   // Expressive Code never ran them.
@@ -99,4 +107,11 @@ export function withShiki({ config }: Setup, settings: SiteSettings, framed: boo
     languages: [...languages, shikiGrammars(markdown)],
     ...(transformers.length > 0 && { plugins: [...plugins, shikiTransformers(transformers)] }),
   };
+}
+
+/** `framed` says that the site's blocks were Expressive Code's, whose frames and marks they are to keep. */
+export function siteOf(setup: Setup, root: string, settings: SiteSettings, framed: boolean): Site {
+  const site = setUpSite(withShiki(setup, settings, framed), hostOf(setup, root, framed));
+  const css = site.light.name === 'css-variables' ? withVariables(site.css) : site.css;
+  return { ...site, css: css + (uses(setup, STARLIGHT) ? STARLIGHT_CSS : '') };
 }

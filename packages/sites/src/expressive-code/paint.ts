@@ -5,13 +5,21 @@ import type { Style, Theme } from '@fencelight/themes';
 import type { Element, ElementContent, Parents } from 'hast';
 import type { Annotation, Line, Variant } from './host.js';
 
-const themes = new WeakMap<object, Theme>();
+const byObject = new WeakMap<object, Theme>();
+/** Fences and `<Code>` have an engine each, with equal themes, and converting one takes a while. */
+const byContent = new Map<string, Theme>();
 
 /** A theme of Expressive Code's as one of ours. */
-export function themeOf({ theme }: Variant): Theme {
+function themeOf({ theme }: Variant): Theme {
+  const known = byObject.get(theme);
+  if (known) return known;
   const { name, type, fg, bg, settings } = theme;
-  if (!themes.has(theme)) themes.set(theme, textmateTheme({ name, type, fg, bg, settings } as TextMateTheme));
-  return themes.get(theme) as Theme;
+  const given = { name, type, fg, bg, settings } as TextMateTheme;
+  const key = JSON.stringify(given);
+  const converted = byContent.get(key) ?? textmateTheme(given);
+  byContent.set(key, converted);
+  byObject.set(theme, converted);
+  return converted;
 }
 
 const isColoured = (node: Parents): node is Element =>

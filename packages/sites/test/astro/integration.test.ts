@@ -1,14 +1,16 @@
 // Astro itself is run by test/sites. These are the cases that a whole build would be too slow for.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { fenceToHtml } from '@fencelight/api';
 import { defineLexer } from '@fencelight/core';
 import rehypeStringify from 'rehype-stringify';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
+import { infoOf } from '../../src/astro/component/props.ts';
 import fencelight from '../../src/astro/index.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'fencelight-'));
@@ -83,4 +85,62 @@ test('has a cache key that follows all that shapes a block, and nothing else', (
 
 test('names a processor that it cannot work with', () => {
   expect(() => setUp({}, { name: 'other' })).toThrow('satteri and unified, not "other"');
+});
+
+describe('under a host', () => {
+  /** Runs our hook, and those of the integrations that it adds. */
+  async function underHost(settings, { names = [], markdown = {}, packages = {} }) {
+    const site = mkdtempSync(join(root, 'site-'));
+    for (const [name, version] of Object.entries(packages)) {
+      mkdirSync(join(site, 'node_modules', name), { recursive: true });
+      writeFileSync(join(site, 'node_modules', name, 'package.json'), JSON.stringify({ version }));
+    }
+    const [warnings, plugins] = [[], []];
+    const integrations = [fencelight(settings), ...names.map((name) => ({ name, hooks: {} }))];
+    for (const { hooks } of integrations) {
+      await hooks['astro:config:setup']?.({
+        config: { root: pathToFileURL(site), markdown, integrations },
+        logger: { warn: (text) => warnings.push(text) },
+        updateConfig(config) {
+          integrations.push(...(config.integrations ?? []));
+          plugins.push(...(config.vite?.plugins ?? []));
+        },
+        injectScript() {},
+      });
+    }
+    const load = (name) => plugins.map((plugin) => plugin.load?.(plugin.resolveId(name) ?? '')).find(Boolean);
+    return { warnings, load };
+  }
+
+  test.each([
+    [{}, { packages: { astro: '9.0.0' } }, ['Astro 9.0.0 is new to fencelight']],
+    [{}, { packages: { astro: '7.1.0' } }, []],
+    [
+      {},
+      { names: ['astro-expressive-code'] },
+      ['does not have its engine where fencelight expects it, so blocks keep'],
+    ],
+    [{ theme: 'nord' }, { names: ['astro-expressive-code'] }, ['does not have its Markdown plugin']],
+    [{ lineNumbers: true }, { names: ['astro-expressive-code'] }, ['do nothing to them: lineNumbers.', 'its engine']],
+  ])('warns of what it cannot vouch for (%#)', async (settings, host, texts) => {
+    expect((await underHost(settings, host)).warnings).toEqual(texts.map((text) => expect.stringContaining(text)));
+  });
+
+  test("takes the site's properties for the theme css-variables", async () => {
+    const { load, warnings } = await underHost(
+      { theme: 'site' },
+      { markdown: { shikiConfig: { theme: 'css-variables' } } },
+    );
+    const css = load('virtual:fencelight/theme.css');
+    expect(css).toContain('background: var(--astro-code-background); color: var(--astro-code-foreground)');
+    expect(css).toContain('.highlight .k { color: var(--astro-code-token-keyword, ');
+    expect(warnings).toEqual([]);
+  });
+});
+
+test("<Code>'s props read as a fence's meta does", () => {
+  const props = { lang: 'js', title: 'say "hi" now', mark: [1, /c+/], ins: { range: '2', label: 'A' }, del: "it's" };
+  const html = fenceToHtml("a\nb\ncc it's\n", infoOf(props), { wordPatterns: true });
+  expect(html).toMatch(/filename">say (?:"|&quot;|&#x22;)hi(?:"|&quot;|&#x22;) now</);
+  for (const part of ['line hll', 'line-ins', 'data-label="A"', '<mark>', 'word-del']) expect(html).toContain(part);
 });

@@ -18,5 +18,6 @@ export const markup: Record<string, LanguageScopes> = {
   sass: { root: 'source.sass', scopes: stylesheet },
   less: { root: 'source.css.less', scopes: stylesheet },
   html: { root: 'text.html.basic', suffix: 'html', scopes: { 'Comment.Preproc': ['meta.tag entity.name.tag'] } },
+  markdown: { root: 'text.html.markdown', scopes: { 'Name.Label': ['markup.underline.link', 'string.other.link'] } },
   xml: { root: 'text.xml', scopes: { 'Comment.Preproc': ['meta.tag entity.name.tag'] } },
 };
