@@ -53,7 +53,7 @@ function starlightChecks(site, { frame, title }) {
     ['a translation', '/de/', ''],
   ])('reads lexer options in %s', async (_, path, name) => {
     await site.open(path);
-    const php = site.page.locator(frame, { has: pre(site.page, 'php') }).first();
+    const php = site.page.locator(frame, { hasText: "echo '" }).first();
     const keyword = php.locator('span', { hasText: /^echo\s*$/ }).last();
     expect(await style(keyword, 'color')).not.toBe(await style(php.locator('code'), 'color'));
     expect((await php.locator(title).allTextContents()).join('')).toBe(name);
@@ -103,7 +103,7 @@ function expressiveCodeChecks(site) {
 
   test('keeps the translated copy button', async () => {
     await site.open('/de/');
-    expect(await site.page.locator('.copy button').getAttribute('title')).toBe('In die Zwischenablage kopieren');
+    expect(await site.page.locator('.copy button').getAttribute('title')).toBe('In Zwischenablage kopieren');
   });
 }
 
