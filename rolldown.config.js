@@ -43,6 +43,7 @@ const code = {
     'react-lazy.node': 'packages/apps/src/react/lazy-node.ts',
     cli: 'packages/cli/src/index.ts',
     'docusaurus-client': 'packages/sites/src/docusaurus/client.ts',
+    'docusaurus-code-block': 'packages/sites/src/docusaurus/code-block/component.ts',
   },
   // The entries take their languages from the package's own export, whose conditions choose how they are loaded.
   external: (id) => isDependency(id) || id === '@fencelight/languages' || id.endsWith('.cjs'),

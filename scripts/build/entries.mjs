@@ -27,6 +27,7 @@ export const ENTRIES = {
   'fencelight/satteri': './packages/sites/src/astro/satteri.ts',
   'fencelight/expressive-code': './packages/sites/src/expressive-code/index.ts',
   'fencelight/docusaurus': './packages/sites/src/docusaurus/index.ts',
+  'fencelight/next': './packages/sites/src/next/index.ts',
   'fencelight/vitepress': './packages/sites/src/vitepress/index.ts',
   'fencelight/textmate': './packages/textmate/src/index.ts',
   'fencelight/shiki': './packages/shiki/src/index.ts',

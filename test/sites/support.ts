@@ -17,7 +17,12 @@ export async function attempt(command, cwd, env = {}) {
   // Vitest's own variables, NODE_ENV among them, would change how the hosts build.
   const own = /^(VITEST.*|NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL)$/;
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !own.test(name)));
-  const quiet = { NO_COLOR: '1', ASTRO_TELEMETRY_DISABLED: '1', TURBO_TELEMETRY_DISABLED: '1' };
+  const quiet = {
+    NO_COLOR: '1',
+    ASTRO_TELEMETRY_DISABLED: '1',
+    TURBO_TELEMETRY_DISABLED: '1',
+    NEXT_TELEMETRY_DISABLED: '1',
+  };
   const child = spawn(command, { cwd, shell: true, env: { ...inherited, ...quiet, ...env } });
   let log = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk));

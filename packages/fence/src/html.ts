@@ -1,5 +1,5 @@
 import { forgetText } from '@fencelight/core';
-import type { Element } from 'hast';
+import type { Element, Root } from 'hast';
 import type { Block } from './block.js';
 import type { Place } from './diagnostic.js';
 import type { Highlighter } from './highlighter.js';
@@ -11,7 +11,7 @@ import { closeFrame, openFrame } from './render/write.js';
 declare function require(name: 'hast-util-to-html'): typeof import('hast-util-to-html');
 
 /** Few sites need this, and setting up its tables of attributes would slow every import. */
-export function hastToHtml(tree: Element): string {
+export function hastToHtml(tree: Element | Root): string {
   return require('hast-util-to-html').toHtml(tree);
 }
 

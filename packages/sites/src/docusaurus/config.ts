@@ -1,14 +1,21 @@
 // Docusaurus has no site-wide list of rehype plugins: each content plugin takes its own.
-import type { MagicComment } from './rehype.js';
+import type { MagicComment } from './magic-comments.js';
+import type { PrismTheme } from './prism/theme.js';
+
+export interface PrismConfig {
+  readonly theme?: PrismTheme;
+  readonly darkTheme?: PrismTheme;
+  readonly defaultLanguage?: string;
+  readonly additionalLanguages?: readonly string[];
+  readonly magicComments?: readonly MagicComment[];
+}
 
 /** The parts of Docusaurus's config that are read or changed. */
 export interface Config {
   readonly presets?: readonly unknown[];
   readonly plugins?: readonly unknown[];
   readonly themes?: readonly unknown[];
-  readonly themeConfig?: {
-    readonly prism?: { readonly defaultLanguage?: string; readonly magicComments?: readonly MagicComment[] };
-  };
+  readonly themeConfig?: { readonly prism?: PrismConfig };
 }
 
 type Options = Readonly<Record<string, unknown>>;

@@ -1,29 +1,27 @@
-import { fullKit } from '@fencelight/api/kits/full';
-import { DiagnosticPrinter, mapConfig, type SiteSettings, setUpSite } from '../integration/index.js';
+import type { Host } from '@fencelight/adapters/rehype/plugin';
+import type { Root } from 'hast';
+import type { VFile } from 'vfile';
+import { mapConfig, type SiteSettings, setUpSite } from '../integration/index.js';
+import { highlightMdx } from '../mdx/rehype.js';
 import { type Config, withRehypePlugin } from './config.js';
-import { docusaurusPlugin, type Logger } from './plugin.js';
-import { rehypePlugin } from './rehype.js';
+import { docusaurusPlugin } from './plugin.js';
+import { DocusaurusSite } from './site.js';
 
 export type { SiteSettings as Settings };
 
-const DARK = "html[data-theme='dark']";
-
-/** Gives a Docusaurus config that highlights with fencelight, and brings its stylesheet and copy button. */
+/** Gives a Docusaurus config that highlights with fencelight, and brings its stylesheet and buttons. */
 export function withFencelight<Given extends object>(config: Given, settings?: SiteSettings | null): Given {
   // A mistake in the settings throws now, even where the config comes later.
-  const checked = setUpSite(settings, { darkSelector: DARK });
+  setUpSite(settings);
 
   function wrap(given: Config): Config {
-    const { defaultLanguage, magicComments = [] } = given.themeConfig?.prism ?? {};
-    const inherits = defaultLanguage && !settings?.defaultLanguage && fullKit.registry.findByName(defaultLanguage);
-    const site = inherits ? setUpSite({ ...settings, defaultLanguage }, { darkSelector: DARK }) : checked;
-    let logger: Logger = console;
-    const printer = new DiagnosticPrinter((text) => logger.warn(`[fencelight] ${text}`));
-    const plugin = docusaurusPlugin(site, (hostLogger) => {
-      logger = hostLogger;
-    });
-    const wrapped = withRehypePlugin(given, rehypePlugin(site.highlighter, printer, magicComments));
-    return { ...wrapped, plugins: [...(wrapped.plugins ?? []), plugin] };
+    const site = new DocusaurusSite(settings ?? {}, given.themeConfig?.prism ?? {});
+    // It holds the site itself, and takes no options, since Docusaurus writes those as JSON.
+    function rehypePlugin(this: Host | undefined) {
+      return (tree: Root, file: VFile) => highlightMdx(site, tree, file, this);
+    }
+    const wrapped = withRehypePlugin(given, rehypePlugin);
+    return { ...wrapped, plugins: [...(wrapped.plugins ?? []), docusaurusPlugin(site, rehypePlugin)] };
   }
 
   return mapConfig(config, wrap, 'Docusaurus') as Given;

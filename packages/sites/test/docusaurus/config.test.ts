@@ -98,9 +98,13 @@ describe('themeConfig.prism', () => {
     expect(await render('```\n1\n```', { defaultLanguage: 'only-in-prism' })).toContain('data-language="text"');
   });
 
-  test("leaves to Docusaurus only the blocks with the site's own magic comments", async () => {
-    const prism = { magicComments: [{ line: 'highlight-next-line' }, { line: 'This will error' }] };
-    expect(await render('```js\n// This will error\na();\n```', prism)).toMatch(/^<pre>/);
+  test("knows Prism's own names for languages", async () => {
+    expect(await render('```markup\n<a>\n```', {})).toContain('data-language="html"');
+  });
+
+  test("acts on the site's own magic comments, where they are comments", async () => {
+    const prism = { magicComments: [{ line: 'highlight-next-line' }, { className: 'bad', line: 'This will error' }] };
+    expect(await render('```js\n// This will error\na();\n```', prism)).toContain('line bad');
     expect(await render('```js\n// highlight-next-line\nlog("This will error");\n```', prism)).toContain('line hll');
   });
 });
