@@ -21,9 +21,10 @@ export interface CssOptions {
 
 /**
  * Goes before `.highlight`, a class that other tools use too, to tell code from the rest: a block, inline code,
- * or the html formatter's output, also in a `pre` of the user's own. It adds no specificity.
+ * or the html formatter's output, also in a `pre` of the user's own. It adds no specificity. The class comes before
+ * `:has`, or Chromium would try that on a block's ancestors, and restyle them all whenever the block grows.
  */
-export const IS_CODE = ':where([data-language], pre, code, :has(> pre, > table pre))';
+export const IS_CODE = ':where([data-language], pre, code, .highlight:has(> pre, > table pre))';
 
 /** Declarations, after what follows the block's selector. */
 type Rules = [suffix: string, declarations: readonly string[]][];
