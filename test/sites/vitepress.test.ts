@@ -1,6 +1,6 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import {
   attempt,
@@ -17,19 +17,10 @@ import {
   useExample,
   useSite,
 } from './support.js';
+import { writeSite } from './vitepress-support.js';
 
 const folder = example('vitepress');
 const fence = (info, code = 'if (a) b();') => `\`\`\`${info}\n${code}\n\`\`\`\n\n`;
-
-/** Writes a site that uses the example's packages. */
-function writeSite(root, files) {
-  mkdirSync(root, { recursive: true });
-  symlinkSync(join(folder, 'node_modules'), join(root, 'node_modules'), 'junction');
-  for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) {
-    mkdirSync(dirname(join(root, name)), { recursive: true });
-    writeFileSync(join(root, name), text);
-  }
-}
 
 describe('the example', () => {
   const site = useExample('vitepress', '.vitepress/dist');
@@ -121,7 +112,7 @@ describe('a site with settings and a theme of its own', () => {
   const site = useSite({
     async build() {
       await install(folder);
-      writeSite(root, files);
+      writeSite(root, folder, files);
       return run('npx vitepress build', root);
     },
     output: join(root, '.vitepress/dist'),
@@ -159,7 +150,7 @@ test('strict fails the build', async () => {
   const root = mkdtempSync(join(tmpdir(), 'fencelight-'));
   onTestFinished(() => rmSync(root, { recursive: true }));
   await install(folder);
-  writeSite(root, {
+  writeSite(root, folder, {
     '.vitepress/config.js': `import { withFencelight } from 'fencelight/vitepress';
       export default withFencelight({ themeConfig: { search: { provider: 'local' } } }, { strict: true });`,
     'index.md': `---\ntitle: a\n---\n\n${fence('pyhton')}`,

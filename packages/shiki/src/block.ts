@@ -5,6 +5,7 @@ import type { Element, ElementContent, Root } from 'hast';
 import { alignLines, type SourceLine } from './align.js';
 import { decorate } from './decorations.js';
 import { element, inShikisShape, isLine, text } from './hast.js';
+import { addTabStop } from './keyboard.js';
 import { restore } from './restore.js';
 import { explain, type ReadLine, readLine, spanOf } from './tokens.js';
 import { type Context, runHook, type ShikiToken } from './transformer.js';
@@ -107,7 +108,8 @@ export function transformBlock(block: Element, fence: Fence, tokens: readonly To
 
   const children = context.lines.flatMap((node, i) => (i > 0 ? [text('\n'), node] : node));
   context.code = element('code', inShikisShape(code.properties), children);
-  context.pre = element('pre', inShikisShape(pre.properties), [context.code]);
+  // Shiki's `pre` has both, and transformers append to them.
+  context.pre = element('pre', { class: '', style: '', ...inShikisShape(pre.properties) }, [context.code]);
   context.root = { type: 'root', children: [context.pre] };
   context.code = runHook(context, 'code', context.code);
   context.pre.children = [context.code];
@@ -116,5 +118,7 @@ export function transformBlock(block: Element, fence: Fence, tokens: readonly To
   const root: Root = runHook(context, 'root', context.root);
 
   context.code.children = reassemble(context.code.children, rendered);
-  block.children.splice(block.children.indexOf(pre), 1, ...restore(root.children as ElementContent[], fence.language));
+  const restored = restore(root.children as ElementContent[], fence.language);
+  addTabStop(restored);
+  block.children.splice(block.children.indexOf(pre), 1, ...restored);
 }

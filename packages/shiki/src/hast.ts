@@ -31,7 +31,7 @@ export function inOurShape(properties: Properties = {}): Properties {
   const className = classesIn(properties);
   const ours: Properties = className.length > 0 ? { className } : {};
   for (const [name, value] of Object.entries(properties)) {
-    if (name === 'class' || name === 'className') continue;
+    if (name === 'class' || name === 'className' || (name === 'style' && !value)) continue;
     ours[/^data-[a-z-]+$/.test(name) ? name.replace(/-([a-z])/g, (_, first) => first.toUpperCase()) : name] = value;
   }
   return ours;

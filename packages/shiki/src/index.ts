@@ -1,7 +1,8 @@
 import { normalizeText, OptionError, quote, type Token } from '@fencelight/core';
-import type { Fence, Plugin, SourceFence } from '@fencelight/fence';
+import type { Fence, Plugin } from '@fencelight/fence';
 import { transformBlock } from './block.js';
 import { makeContext } from './context.js';
+import { script } from './keyboard.js';
 import { css } from './style.js';
 import { type Context, HOOKS, runHook, type Transformer } from './transformer.js';
 
@@ -9,7 +10,9 @@ export type { Transformer as ShikiTransformer };
 
 /** Transformers know a language by the name that the author wrote: `ts`, not `typescript`. */
 const WRITTEN_NAME = /^[\w+#-]+(?![\w+#.=-])/;
-const READS_NOTATIONS = /^@shikijs\/transformers:notation-/;
+const NOTATION = '@shikijs/transformers:notation-';
+
+const sourceOf = ({ code }: Fence): string => normalizeText(code).replace(/\n$/, '');
 
 function check(transformers: readonly Transformer[]): void {
   if (!Array.isArray(transformers))
@@ -21,16 +24,26 @@ function check(transformers: readonly Transformer[]): void {
   }
 }
 
-function preprocess(fence: SourceFence, transformers: Transformer[]): Context {
-  const written = WRITTEN_NAME.exec(fence.info)?.[0];
-  const lang = written ?? fence.language;
+function preprocess(fence: Fence, transformers: Transformer[]): Context {
+  const lang = WRITTEN_NAME.exec(fence.info)?.[0] ?? fence.language;
   const options = { lang, meta: { __raw: fence.meta }, transformers: [...transformers], includeExplanation: true };
-  const code = normalizeText(fence.code).replace(/\n$/, '');
-  const context = makeContext(fence, options, code);
-  context.source = runHook(context, 'preprocess', code, options);
-  if (context.source !== code) fence.code = `${context.source}\n`;
-  if (written && options.lang !== lang) fence.info = options.lang + fence.info.slice(written.length);
+  const context = makeContext(fence, options, sourceOf(fence));
+  context.source = runHook(context, 'preprocess', context.source, options);
   return context;
+}
+
+/** Whether a transformer may have work left after `preprocess`. Only of Shiki's own is it known when they have none. */
+function isBusy(transformer: Transformer, { meta, source }: Context): boolean {
+  const { name = '' } = transformer;
+  if (name === '@shikijs/vitepress-twoslash') return 'twoslash' in meta;
+  if (name.includes(NOTATION)) return source.includes('[!code');
+  return HOOKS.some((hook) => transformer[hook] && !hook.endsWith('process'));
+}
+
+function hasEffect(fence: Fence, context: Context): boolean {
+  const { lang, decorations = [], transformers } = context.options;
+  if (context.source !== sourceOf(fence) || lang !== (WRITTEN_NAME.exec(fence.info)?.[0] ?? lang)) return true;
+  return decorations.length > 0 || transformers.some((each) => isBusy(each, context));
 }
 
 /** A plugin that runs Shiki's transformers, such as Twoslash, over fencelight's tokens. */
@@ -38,13 +51,20 @@ export function shikiTransformers(transformers: readonly Transformer[]): Plugin 
   check(transformers);
   const rank = ({ enforce }: Transformer): number => Number(enforce === 'post') - Number(enforce === 'pre');
   const ordered = transformers.toSorted((a, b) => rank(a) - rank(b));
-  const takesNotations = ordered.some(({ name = '' }) => READS_NOTATIONS.test(name));
+  const takesNotations = ordered.some(({ name = '' }) => name.startsWith(NOTATION));
   const contexts = new WeakMap<Fence, Context>();
   const tokens = new WeakMap<Fence, readonly Token[]>();
   return {
     name: 'shiki-transformers',
+    when(fence) {
+      const context = preprocess(fence, ordered);
+      contexts.set(fence, context);
+      return hasEffect(fence, context);
+    },
     source(fence) {
-      contexts.set(fence, preprocess(fence, ordered));
+      const { source, options } = contexts.get(fence) as Context;
+      if (source !== sourceOf(fence)) fence.code = `${source}\n`;
+      fence.info = fence.info.replace(WRITTEN_NAME, () => options.lang);
       if (takesNotations && fence.code.includes('[!code ')) fence.info += ' notations=false';
     },
     tokens: (fence) => void tokens.set(fence, fence.tokens),
@@ -52,5 +72,6 @@ export function shikiTransformers(transformers: readonly Transformer[]): Plugin 
     line() {},
     block: (block, fence) => transformBlock(block, fence, tokens.get(fence) ?? [], contexts.get(fence) as Context),
     css,
+    script,
   };
 }

@@ -15,17 +15,24 @@ export const css = `
   white-space: pre-wrap;
 }
 /* Until it is shown, a popup must not make the block scroll. */
-.highlight .twoslash-hover:not(:hover, .twoslash-query-persisted) > .twoslash-popup-container {
+.highlight .twoslash-hover:not(:hover, :focus-visible, .twoslash-query-persisted) > .twoslash-popup-container {
   display: none;
+}
+.highlight .twoslash .twoslash-hover:focus-visible > .twoslash-popup-container {
+  opacity: 1;
 }
 /* A block scrolls, and so cuts off whatever is not fixed. */
 @supports (anchor-name: --a) {
-  .highlight .twoslash-hover:not(.twoslash-query-persisted):hover {
-    anchor-name: --fencelight-hover;
+  .highlight .twoslash-hover:not(.twoslash-query-persisted):is(:hover, :focus-visible) {
+    anchor-name: var(--fencelight-anchor);
+    --fencelight-anchor: --fencelight-hover;
   }
-  .highlight .twoslash .twoslash-hover:not(.twoslash-query-persisted):hover > .twoslash-popup-container {
+  .highlight .twoslash-hover:not(.twoslash-query-persisted):focus-visible {
+    --fencelight-anchor: --fencelight-focus;
+  }
+  .highlight .twoslash .twoslash-hover:not(.twoslash-query-persisted):is(:hover, :focus-visible) > .twoslash-popup-container {
     position: fixed;
-    position-anchor: --fencelight-hover;
+    position-anchor: var(--fencelight-anchor);
     position-area: bottom span-right;
     position-try-fallbacks: flip-block, bottom span-all;
     transform: none;

@@ -72,7 +72,8 @@ export type Transformer = { name?: string; enforce?: 'pre' | 'post' } & {
 
 /** Passes a value through each transformer's hook. What a hook returns stands in its place. */
 export function runHook<Value>(context: Context, hook: Hook, value: Value, ...more: unknown[]): Value {
-  return context.options.transformers.reduce(
+  // A hook may take a transformer out of the list.
+  return [...context.options.transformers].reduce(
     (current, transformer) => (transformer[hook]?.call(context, current, ...more) as Value | undefined) ?? current,
     value,
   );

@@ -1,24 +1,10 @@
 import { fenceOf, type MarkdownIt, type Token } from '@fencelight/adapters/markdown-it/plugin';
+import { languageOf, splitLabel } from './info.js';
 
 /** A fence's place in a code group. */
 export interface Tab {
   readonly language: string;
   readonly active: boolean;
-}
-
-/** Deep enough for a label such as `[app/[[...slug]].js]`. */
-const BRACKETS = String.raw`\[(?:[^[\]]|\[(?:[^[\]]|\[[^[\]]*\])*\])*\]`;
-/** Brackets are a label unless they are in a string, a marked `/word/` or a value such as `hl_lines=[1,2]`. */
-const PIECE = new RegExp(String.raw`"[^"]*"|'[^']*'|\s/[^/]*/|=\s*${BRACKETS}|(${BRACKETS})`, 'g');
-
-/** Takes the `[label]` out of an info string. */
-export function splitLabel(info: string): { label: string; rest: string } {
-  const found = [...info.matchAll(PIECE)].find((piece) => piece[1]);
-  if (!found) return { label: '', rest: info };
-  return {
-    label: found[0],
-    rest: `${info.slice(0, found.index).trim()} ${info.slice(found.index + found[0].length).trim()}`.trim(),
-  };
 }
 
 /** Themes show and hide the members of a group by these classes. */
@@ -40,7 +26,7 @@ export function trackGroups(md: MarkdownIt): WeakMap<Token, Tab> {
     const fences = tokens.slice(index, end).filter(({ type }) => type === 'fence');
     const members = fences.map((token) => {
       const { info } = fenceOf(md, token);
-      const member = { token, written: token.info, language: /^[\w+#.-]*/.exec(info)?.[0] ?? '' };
+      const member = { token, written: token.info, language: languageOf(info) };
       token.info = `${member.language} ${splitLabel(info).label}`;
       return member;
     });

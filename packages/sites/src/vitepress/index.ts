@@ -1,7 +1,8 @@
 import type { MarkdownIt } from '@fencelight/adapters/markdown-it/plugin';
-import { DiagnosticPrinter, mapConfig, type SiteSettings, setUpSite } from '../integration/index.js';
+import { mapConfig, type SiteSettings } from '../integration/index.js';
+import { Integration } from './integration.js';
 import { install } from './markdown.js';
-import { type Logger, vitePlugin } from './vite.js';
+import { vitePlugin } from './vite.js';
 
 export type { SiteSettings as Settings };
 
@@ -12,31 +13,37 @@ interface Config {
   readonly vite?: { readonly plugins?: readonly unknown[] };
 }
 
-/** A config's hook replaces that of the config which it extends, so ours joins the one that VitePress will call. */
+/**
+ * Ours goes before the site's hooks, so that their plugins can take a fence before it does. Of a config's hook and
+ * that of the config which it extends, VitePress 1 calls only the first, and VitePress 2 both, so ours joins each.
+ */
 function withHook(config: Config, hook: (md: MarkdownIt) => void): Config {
   const own = config.markdown?.config;
-  if (!own && config.extends)
-    return { ...config, extends: mapConfig(config.extends, (base: Config) => withHook(base, hook), 'VitePress') };
+  const base = config.extends
+    ? { extends: mapConfig(config.extends, (each: Config) => withHook(each, hook), 'VitePress') }
+    : undefined;
+  if (base && !own) return { ...config, ...base };
   function both(md: MarkdownIt): unknown {
-    // Ours is first, so that the site's plugins can take a fence before it does.
     hook(md);
     return own?.(md);
   }
-  return { ...config, markdown: { ...config.markdown, config: both } };
+  return { ...config, ...base, markdown: { ...config.markdown, config: both } };
 }
 
 /** Gives a VitePress config that highlights with fencelight, and brings its stylesheet and copy button. */
 export function withFencelight<Given extends object>(config: Given, settings?: SiteSettings | null): Given {
-  const site = setUpSite(settings, { darkSelector: 'html.dark' });
-  let logger: Logger = console;
-  const printer = new DiagnosticPrinter((text) => logger.warn(`[fencelight] ${text}`));
-  const plugin = vitePlugin(site, (viteLogger) => {
-    logger = viteLogger;
-  });
+  const integration = new Integration(settings ?? {});
+  const plugin = vitePlugin(integration);
+  const seen = new WeakSet<MarkdownIt>();
+  function hook(md: MarkdownIt): void {
+    if (!seen.has(md)) install(md, integration);
+    seen.add(md);
+    integration.hooked = true;
+  }
   return mapConfig(
     config,
     (given: Config) => ({
-      ...withHook(given, (md) => install(md, settings ?? {}, printer)),
+      ...withHook(given, hook),
       vite: { ...given.vite, plugins: [...(given.vite?.plugins ?? []), plugin] },
     }),
     'VitePress',

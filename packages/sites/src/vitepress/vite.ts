@@ -1,65 +1,34 @@
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { IS_CODE } from '@fencelight/themes';
 import type { Site } from '../integration/index.js';
-
-export interface Logger {
-  warn(text: string): void;
-}
+import { findVitePress, type HostOptions } from './host.js';
+import type { Integration } from './integration.js';
+import { stylesheet } from './styles.js';
+import { Transformers } from './transformers.js';
 
 interface ResolvedConfig {
-  readonly logger: Logger;
-  readonly vitepress: { readonly themeDir: string };
+  readonly logger: Integration['logger'];
+  readonly build: { readonly ssr?: unknown };
+  readonly vitepress: { readonly themeDir: string; readonly markdown?: HostOptions };
 }
 
 const THEME = 'virtual:fencelight/theme';
 /** VitePress bundles virtual modules whose names start with `vite` with its framework, and so before the theme. */
 const STYLES = 'vitepress-fencelight:style.css';
 
-/** Fits the blocks to the default theme. In a code group, the tabs are the top of the block's frame. */
-const HOST_CSS = `
-.vp-doc div.highlight:where([data-language]) {
-  --fencelight-font: var(--vp-font-family-mono);
-  margin: 16px 0;
-}
-.vp-doc .custom-block div.highlight:where([data-language]) {
-  margin: 8px 0;
-}
-.vp-code-group.vp-code-group:has(div.highlight) > .tabs {
-  margin-inline: 0;
-  border: 1px solid var(--vp-c-divider);
-  border-bottom: 0;
-  border-radius: 8px 8px 0 0;
-}
-.vp-code-group.vp-code-group:has(div.highlight) > .blocks > div {
-  margin-inline: 0;
-  border-radius: 8px;
-}
-.vp-code-group > .blocks > div > div.highlight[data-language] {
-  margin: 0;
-  border-top: 0;
-  border-radius: 0 0 8px 8px;
-}
-.vp-code-group div.highlight[data-language] pre {
-  position: static;
-}
-.vp-doc div.highlight[data-language] summary {
-  line-height: inherit;
-}
-`;
-
-function stylesheet(themeCss: string): string {
-  const layout = readFileSync(new URL('layout.css', import.meta.url), 'utf8');
-  // VitePress's background for inline code would outweigh the theme's, and may not suit its colours.
-  const colors = themeCss.replace(
-    /^(.*)\.highlight \{/gm,
-    (_, before: string) => `${before}.highlight, ${before.replace(IS_CODE, '')}#app code.highlight {`,
-  );
-  return layout + HOST_CSS + colors;
-}
+/** VitePress's button would copy titles and a transcript's output, so it presses ours, which is hidden. */
+const HOST_BUTTON = `addEventListener('click', (event) => {
+  const { target } = event;
+  const ours = target.matches?.('button.copy') && target.parentElement.querySelector('.fencelight-copy');
+  if (!ours) return;
+  event.stopImmediatePropagation();
+  const show = () => target.classList.toggle('copied', ours.dataset.state === 'copied');
+  ours.shown ??= new MutationObserver(show);
+  ours.shown.observe(ours, { attributeFilter: ['data-state'] });
+  ours.click();
+}, true);`;
 
 /** The site's theme with our stylesheet before its own, so that the site's rules win. */
-function themeModule(themeDir: string, { copyButton, script }: Site): string {
+function themeModule(themeDir: string, { copyButton, script }: Site, keepsFrames: boolean): string {
   const imports = `import '${STYLES}';\nimport Theme from ${JSON.stringify(`${themeDir}/index`)};`;
   if (!copyButton && !script) return `${imports}\nexport default Theme;`;
   const buttons = fileURLToPath(new URL('buttons.js', import.meta.url));
@@ -68,6 +37,7 @@ function themeModule(themeDir: string, { copyButton, script }: Site): string {
 ${copyButton ? `import { watchBlocks } from ${JSON.stringify(buttons)};` : ''}
 function start() {
 ${copyButton ? 'watchBlocks();' : ''}
+${copyButton && keepsFrames ? HOST_BUTTON : ''}
 ${script}}
 export default {
   ...Theme,
@@ -84,19 +54,34 @@ export default {
 }
 
 /** Brings the stylesheet and the copy button, by standing between VitePress's app and the theme that it imports. */
-export function vitePlugin(site: Site, useLogger: (logger: Logger) => void): object {
-  let themeDir = '';
+export function vitePlugin(integration: Integration): object {
+  const { check, keepsFrames } = integration;
+  let resolved: ResolvedConfig;
+  let site: Site | undefined;
   return {
     name: 'fencelight',
-    config: () => ({ resolve: { alias: [{ find: /^@theme\/index$/, replacement: THEME }] } }),
+    config({ root }: { root?: string }): object {
+      integration.installed = findVitePress(root);
+      return { resolve: { alias: [{ find: /^@theme\/index$/, replacement: THEME }] } };
+    },
     configResolved(config: ResolvedConfig): void {
-      themeDir = config.vitepress.themeDir;
-      useLogger(config.logger);
+      resolved = config;
+      integration.logger = config.logger;
+      check.version(integration.installed.version);
     },
     resolveId: (id: string) => (id === THEME || id === STYLES ? `\0${id}` : undefined),
     load(id: string): string | undefined {
-      if (id === `\0${THEME}`) return themeModule(themeDir, site);
-      return id === `\0${STYLES}` ? stylesheet(site.css) : undefined;
+      if (id !== `\0${THEME}` && id !== `\0${STYLES}`) return undefined;
+      const { themeDir, markdown = {} } = resolved.vitepress;
+      site ??= integration.setUp(markdown, new Transformers(markdown.codeTransformers));
+      return id === `\0${THEME}` ? themeModule(themeDir, site, keepsFrames) : stylesheet(site.css, keepsFrames);
+    },
+    buildEnd(error?: Error): void {
+      // The server's bundle is the one that every kind of site has.
+      if (error || !resolved.build.ssr) return;
+      if (!integration.hooked) check.moved('the hook `markdown.config`', 'its blocks are left as they were');
+      else if (!site)
+        check.moved('the import of its theme', 'blocks have no colours until the theme imports fencelight/style.css');
     },
   };
 }

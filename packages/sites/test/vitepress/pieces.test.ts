@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { splitLabel } from '../../src/vitepress/groups.js';
 import byDefault, * as entry from '../../src/vitepress/index.js';
+import { splitLabel } from '../../src/vitepress/info.js';
 import { interpolated } from '../../src/vitepress/vue.js';
 
 const { withFencelight } = entry;

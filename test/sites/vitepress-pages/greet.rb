@@ -1,0 +1,7 @@
+# #region greet
+def greet(name)
+  "Hello, #{name}!"
+end
+# #endregion greet
+
+greet("you")
