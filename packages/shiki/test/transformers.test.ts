@@ -76,6 +76,37 @@ test("hooks run in Shiki's order, with its arguments", () => {
   expect(calls.join()).toBe('tokens,span 1 0,span 1 3,line 1,span 2 0,line 2,code,pre,root');
 });
 
+test.each([
+  ['only preprocesses', { preprocess: (code) => code }],
+  ['reads a notation that it lacks', shiki.transformerNotationDiff()],
+  ['is Twoslash for VitePress, and not asked for', { name: '@shikijs/vitepress-twoslash', pre() {} }],
+])('a block gets no lines for a transformer that %s', (_, transformer) => {
+  expect(render([transformer], 'js', 'let a;')).toEqual(render([], 'js', 'let a;', { plugins: [] }));
+});
+
+test('a transformer that only preprocesses can change the code, the language or the decorations', () => {
+  const setting = (change) => [{ preprocess: (_, options) => void Object.assign(options, change) }];
+  expect(codeOf(render([{ preprocess: () => 'b' }], 'js', 'a'))).toBe('b\n');
+  expect(texts(render(setting({ lang: 'py' }), 'js', 'def a'), '.k')).toEqual(['def']);
+  expect(texts(render(setting({ decorations: [{ start: 0, end: 1, tagName: 'b' }] }), 'js', 'ab'), 'b')).toEqual(['a']);
+});
+
+test('a hook can take a transformer out of the list, and append to the style of pre', () => {
+  const transformers = [
+    { pre: () => expect.unreachable() },
+    { preprocess: (_, options) => void options.transformers.shift() },
+    {
+      preprocess: (code) => `${code}b`,
+      pre(node) {
+        node.properties.style += ';top:0';
+      },
+    },
+  ];
+  const tree = render(transformers, 'js', 'a');
+  expect(codeOf(tree)).toBe('ab\n');
+  expect(all(tree, 'pre')[0].properties.style).toBe(';top:0');
+});
+
 describe('Twoslash', () => {
   const twoslash = transformerTwoslash({
     explicitTrigger: true,
