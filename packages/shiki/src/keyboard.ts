@@ -34,8 +34,11 @@ document.addEventListener('keydown', (event) => {
   next.focus();
 });
 for (const [type, mouse] of [['focusin', 'mouseenter'], ['focusout', 'mouseleave']]) {
-  document.addEventListener(type, ({ target }) => {
-    if (target.matches?.(HOVER + '.v-popper')) target.firstElementChild.dispatchEvent(new MouseEvent(mouse));
+  document.addEventListener(type, ({ target, relatedTarget }) => {
+    if (!target.matches?.(HOVER + '.v-popper')) return;
+    // Older popups take the focus as they open.
+    if (type === 'focusout' && relatedTarget?.matches('.v-popper__popper')) target.focus();
+    else target.firstElementChild.dispatchEvent(new MouseEvent(mouse));
   });
 }
 `;

@@ -6,7 +6,8 @@ import type { Wrapper } from './transformer.js';
 /** What Twoslash's renderers add among the code. */
 const ASIDE = /^(?:twoslash-(?:popup-container|meta-line|tag-line|completion-list)|meta-line|error-behind)$/;
 
-const isNotShiki = (name: string): boolean => name !== 'shiki';
+/** Under these classes, VitePress gives each span the colour of a variable that ours do not have. */
+const keepsColors = (name: string): boolean => name !== 'shiki' && name !== 'vp-code';
 
 const wrappersOf = (node: ElementContent): readonly Wrapper[] =>
   (node.data as { wrappers?: Wrapper[] } | undefined)?.wrappers ?? [];
@@ -43,9 +44,8 @@ function restoreNode(node: ElementContent, language: string, detached: boolean):
   // Tokens have their colours only under this class.
   if (detached && node.tagName === 'code' && node.children.some(({ type }) => type === 'element'))
     Object.assign(node.properties, { className: [...classes, 'highlight'], dataLanguage: language });
-  // Under the class `shiki`, hosts give each span the colour of a variable that ours do not have.
   if (node.properties['popper-class'])
-    node.properties['popper-class'] = classesIn({ class: node.properties['popper-class'] }).filter(isNotShiki);
+    node.properties['popper-class'] = classesIn({ class: node.properties['popper-class'] }).filter(keepsColors);
   const isBare = node.tagName === 'span' && Object.keys(node.properties).length === 0;
   return isBare && node.children.every(({ type }) => type === 'text') ? node.children : node;
 }

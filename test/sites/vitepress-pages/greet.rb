@@ -1,7 +1,7 @@
-# #region greet
+#region greet
 def greet(name)
   "Hello, #{name}!"
 end
-# #endregion greet
+#endregion greet
 
 greet("you")
