@@ -7,7 +7,6 @@ import type { Attributes, Sink } from './sink.js';
 import { type WriteStretch, withWraps } from './wraps.js';
 
 const COLLAPSE = bitOf('collapse');
-const FOCUS = bitOf('line-focus');
 
 function writeStretch(sink: Sink, { lexed, words }: Block, start: number, end: number): void {
   if (!words) {
@@ -57,7 +56,6 @@ function frameAttributes({ language, view, numbered, lines, data }: Block, trust
   if (view.wrap) className.push('wrap');
   for (const name of view.classes) if (trusted || name === 'no-copy') className.push(name);
   if (trusted && view.id) attributes.id = view.id;
-  if (lines?.some((bits) => bits & FOCUS)) attributes.dataFocus = '';
   // The stylesheet leaves room for two digits unless told otherwise.
   const digits = numbered && lines ? String(view.firstNumber + lines.length - 1).length : 0;
   if (digits > 2) attributes.dataDigits = String(digits);
