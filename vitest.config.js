@@ -21,7 +21,7 @@ export default defineConfig({
         test: {
           name: 'source',
           experimental: { fsModuleCache: true },
-          include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts'],
+          include: ['packages/*/test/**/*.test.ts', 'test/*.test.ts', 'test/docs/*.test.ts'],
           testTimeout,
         },
       },
