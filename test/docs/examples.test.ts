@@ -5,8 +5,11 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { fenceToHtml, getThemeByName } from 'fencelight';
+import fencelight from 'fencelight/astro';
 import { javascript } from 'fencelight/languages';
+import markdownItFencelight from 'fencelight/markdown-it';
 import rehypeFencelight from 'fencelight/rehype';
+import { textmate } from 'fencelight/textmate';
 import MarkdownIt from 'markdown-it';
 import { Marked } from 'marked';
 import { createElement } from 'react';
@@ -15,27 +18,36 @@ import Markdown from 'react-markdown';
 import rehypeStringify from 'rehype-stringify';
 import remarkParse from 'remark-parse';
 import remarkRehype from 'remark-rehype';
+import { Streamdown } from 'streamdown';
 import { unified } from 'unified';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { ENTRIES } from '../../scripts/build/entries.mjs';
 import { renderers } from '../support.js';
 import { fencesIn, pages, read, root } from './pages.js';
 
-/** These need a host that only its example site installs, or a page. test/sites and test/browser try them. */
-const NEEDS_HOST =
-  /astro|docusaurus|vitepress|satteri|expressive-code|@next\/|twoslash|config\.amendLibrary|fencelight\/client/;
 const IMPORT = /^import (?:(\w+)|\{([^}]*)\})?(?: from )?'(fencelight[^']*)'/gm;
 const DOCUMENT = '```js\nlet a = 1; // #12\n```\n';
+
+const manifest = JSON.parse(read('package.json'));
+const installed = { fencelight: true, ...manifest.dependencies, ...manifest.devDependencies };
+/** A host that only its example site installs is tried in test/sites. */
+const needsHost = (code) => code.match(/(?<=from ')(?!node:)(?:@[\w-]+\/)?\w[\w-]*/g)?.some((name) => !installed[name]);
 
 const project = realpathSync(mkdtempSync(join(tmpdir(), 'fencelight-docs-')));
 const FILES = {
   'recipe.js': `import { defineLexer } from 'fencelight';
     export const recipe = defineLexer({ name: 'Recipe', aliases: ['recipe'], states: () => ({ root: [] }) });`,
+  'recipe.tmLanguage.json': '{ "scopeName": "source.recipe", "patterns": [] }',
+  'day-color-theme.json': '{ "tokenColors": [{ "scope": "comment", "settings": { "foreground": "#666666" } }] }',
 };
 
 /** What the examples take for the reader's own. */
 const givens = () => ({
   ...{ unified, remarkParse, remarkRehype, rehypeStringify, rehypeFencelight, MarkdownIt, Markdown },
+  ...{ fencelight, markdownItFencelight, textmate, Streamdown },
+  defineConfig: (config) => config,
+  defineNuxtConfig: (config) => config,
+  config: { amendLibrary: (_, amend) => amend(new MarkdownIt()) },
   processor: unified().use(remarkParse).use(remarkRehype),
   marked: new Marked(),
   settings: { lineNumbers: true },
@@ -50,7 +62,7 @@ let count = 0;
 async function run({ code, meta }) {
   const folder = join(root, dirname(/title="(.*?)"/.exec(meta)?.[1] ?? ''));
   const source = code
-    .replace(/^import '.*\.css';/gm, '')
+    .replace(/^import '.*(?:\.css|client)';/gm, '')
     .replace(/(?<=from ')\.(?=\.?\/)/g, () => `${folder}/.`)
     .replace(/^(.+);\s\/\/ → (.+)$/gm, 'expect($1).toEqual($2);')
     .replace(/^(<.*>);$/gm, 'expect(renderToStaticMarkup($1)).toContain("<pre");')
@@ -81,7 +93,7 @@ afterAll(() => {
 describe('code', () => {
   const examples = fencesIn('js', 'jsx', 'ts');
   // TypeScript without a file's name is a line to add to a file.
-  const runnable = examples.filter(({ code, lang, meta }) => !NEEDS_HOST.test(code) && (lang !== 'ts' || meta));
+  const runnable = examples.filter(({ code, lang, meta }) => !needsHost(code) && (lang !== 'ts' || meta));
 
   test.each(runnable)('$place runs', run);
 
@@ -90,7 +102,7 @@ describe('code', () => {
       const [, theme] = /^fencelight\/themes\/(.+)\.css$/.exec(entry) ?? [];
       const wanted = isDefault ? ['default'] : names?.split(',').map((name) => name.trim().split(' ')[0]);
       if (theme) getThemeByName(theme);
-      else expect(JSON.parse(read('package.json')).exports).toHaveProperty([entry.replace('fencelight', '.')]);
+      else expect(manifest.exports).toHaveProperty([entry.replace('fencelight', '.')]);
       if (wanted && entry in ENTRIES) expect(Object.keys(await import(entry))).toEqual(expect.arrayContaining(wanted));
     }
   });
