@@ -4,24 +4,29 @@ import { entries } from '../scripts/entries.js';
 const MANUAL = {
   Start: {
     start: 'Getting started',
-    plugins: 'Plugins and settings',
+    comparison: 'Beside other highlighters',
     migrating: 'Moving from another tool',
+    upgrading: 'Upgrading from 0.1',
   },
   'Write fences': {
     fences: 'Fence syntax',
     blocks: 'Frames, tabs and annotations',
     imports: 'Code from files',
     shiki: 'Twoslash',
+    diagnostics: 'Diagnostics',
     'gallery/languages': 'Gallery of languages',
   },
   'Your host': {
     astro: 'Astro',
     starlight: 'Starlight',
     docusaurus: 'Docusaurus',
+    next: 'Next.js',
     vitepress: 'VitePress',
+    plugins: 'remark, rehype, markdown-it, marked',
     react: 'React',
     'other-hosts': 'Other hosts',
     streaming: 'Streaming',
+    settings: 'Settings',
     client: 'The client',
     security: 'Untrusted Markdown',
   },
@@ -34,6 +39,7 @@ const MANUAL = {
     'writing-a-plugin': 'Writing a plugin',
     'writing-a-lexer': 'Writing a lexer',
     architecture: 'Architecture',
+    contributing: 'Contributing',
   },
   Reference: {
     'api/': 'API',
