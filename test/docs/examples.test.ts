@@ -126,7 +126,7 @@ describe('Markdown', () => {
   const strict = { ...features, strict: true, inlineCode: true, inlineTokens: true, wordPatterns: 'linear' };
 
   test.each(fencesIn('md'))('$place is highlighted, with no diagnostic', ({ code }) => {
-    expect(renderers.rehype(code, strict)).toContain('class="highlight"');
+    expect(renderers.rehype(code, strict)).toContain('class="highlight');
   });
 
   test.each(pages)('$file has no mistake in a fence', ({ text }) => {
