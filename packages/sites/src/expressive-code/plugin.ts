@@ -22,6 +22,7 @@ const LEXING = [
   'maxLength',
 ] as const;
 
+/** The settings that bear on lexing. Expressive Code keeps its own for all the rest. */
 export type LexingSettings = Pick<Settings, (typeof LEXING)[number]>;
 
 /** The names of those among `settings` that do nothing here. */
