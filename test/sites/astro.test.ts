@@ -132,3 +132,17 @@ test('the Sätteri plugin on its own gives the blocks of fenceToHtml, and warns 
   expect(normal(log.replace(/\[fencelight\].*\n/, ''))).toBe(normal(expected));
   expect(diagnostics(log)).toEqual(['<markdown>:16:1 bad-option']);
 });
+
+test("the Sätteri plugin's blocks do not look like fences to a highlighter after it", async () => {
+  const script = [
+    "import satteriFencelight from 'fencelight/satteri';",
+    "import { markdownToHtml } from 'satteri';",
+    // Expressive Code takes a `pre` with one child, and keeps only the first text of that.
+    'const visit = ({ children }) => (children.length === 1 ? children[0].children[0] : undefined);',
+    "const hastPlugins = [satteriFencelight(), { name: 'next', element: { filter: ['pre'], visit } }];",
+    "console.log((await markdownToHtml('```md\\nkeep **this** too\\n```', { hastPlugins })).html);",
+  ];
+  copyPages(variant);
+  writeFileSync(join(variant, 'pair.mjs'), script.join('\n'));
+  expect((await run('node pair.mjs', variant, env)).replace(/<[^>]*>/g, '').trim()).toBe('keep **this** too');
+});
