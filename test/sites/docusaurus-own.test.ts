@@ -96,7 +96,7 @@ describe.each([
     const all = readdirSync(join(folder, 'build/assets/js'));
     const having = (names, pattern) =>
       names.filter((name) => pattern.test(readFileSync(join(folder, 'build/assets/js', name), 'utf8')));
-    expect(having(loaded, /<span class=\\?"kd\\?">const<\/span>/)).toHaveLength(1);
+    expect(having(loaded, /<pre tabindex.*kd\\?">const</)).toHaveLength(1);
     expect(having(loaded, /Keyword\.Declaration/)).toEqual([]);
     expect(having(all, /Keyword\.Declaration/)).toHaveLength(1);
     expect(having(all, /name: ?["']Haskell["']/)).toEqual([]);

@@ -11,31 +11,58 @@ export function isHtml(node: ElementContent): boolean {
 
 const program = (body: object[]): object => ({ estree: { type: 'Program', sourceType: 'module', body } });
 
-function expression(value: unknown): object {
-  if (typeof value !== 'object') return { type: 'Literal', value };
-  const properties = Object.entries(value as object).map(([key, each]) => ({
-    type: 'Property',
-    kind: 'init',
-    key: expression(key),
-    value: expression(each),
-  }));
-  return { type: 'ObjectExpression', properties };
+const identifier = (name: string): object => ({ type: 'Identifier', name });
+const call = (callee: object, ...args: object[]): object => ({ type: 'CallExpression', callee, arguments: args });
+const property = (key: string, value: object): object => ({ type: 'Property', kind: 'init', key: literal(key), value });
+const object = (properties: object[]): object => ({ type: 'ObjectExpression', properties });
+const propertiesOf = (values: object): object[] => Object.entries(values).map(([k, v]) => property(k, literal(v)));
+
+function literal(value: unknown): object {
+  return typeof value === 'object' ? object(propertiesOf(value as object)) : { type: 'Literal', value };
+}
+
+function constant(id: object, init: object): object {
+  return { type: 'VariableDeclaration', kind: 'const', declarations: [{ type: 'VariableDeclarator', id, init }] };
+}
+
+/** The tags of tokens are half of a block's HTML, so they are shortened until the module runs. */
+const SHORT_TAGS = [
+  ['<span class="', '<<'],
+  ['</span>', '<>'],
+];
+const EXPAND = identifier('_fencelightExpand');
+
+/** The function that undoes the shortening. */
+function declareExpand(): object {
+  const html = identifier('html');
+  const method = (of: object): object => ({ type: 'MemberExpression', object: of, property: identifier('replaceAll') });
+  const body = SHORT_TAGS.reduce((text, [tag, short]) => call(method(text), literal(short), literal(tag)), html);
+  return constant(EXPAND, { type: 'ArrowFunctionExpression', params: [html], body, expression: true });
+}
+
+function shortened(html: string): object {
+  const packed = SHORT_TAGS.reduce((text, [tag, short]) => text.replaceAll(tag, short), html);
+  const expanded = SHORT_TAGS.reduce((text, [tag, short]) => text.replaceAll(short, tag), packed);
+  // An attribute may hold a short form as its own text.
+  return expanded === html ? call(EXPAND, literal(packed)) : literal(html);
 }
 
 /** Turns `block` into `<div {...id} />`, where it stands. Gives the declaration of `id`. */
 function hoist(block: Element, index: number): object {
-  const id = { type: 'Identifier', name: `_fencelight${index}` };
-  const html = hastToHtml({ type: 'root', children: block.children });
-  const init = expression({ ...reactProps(block.properties), dangerouslySetInnerHTML: { __html: html } });
-  const spread = { type: 'ObjectExpression', properties: [{ type: 'SpreadElement', argument: id }] };
+  const name = `_fencelight${index}`;
+  const id = identifier(name);
+  const html = shortened(hastToHtml({ type: 'root', children: block.children }));
+  const content = property('dangerouslySetInnerHTML', object([property('__html', html)]));
+  const init = object([...propertiesOf(reactProps(block.properties)), content]);
+  const spread = object([{ type: 'SpreadElement', argument: id }]);
   const data = program([{ type: 'ExpressionStatement', expression: spread }]);
   Object.assign(block, {
     type: 'mdxJsxFlowElement',
     name: block.tagName,
-    attributes: [{ type: 'mdxJsxExpressionAttribute', value: `...${id.name}`, data }],
+    attributes: [{ type: 'mdxJsxExpressionAttribute', value: `...${name}`, data }],
     children: [],
   });
-  return { type: 'VariableDeclaration', kind: 'const', declarations: [{ type: 'VariableDeclarator', id, init }] };
+  return constant(id, init);
 }
 
 /**
@@ -44,5 +71,6 @@ function hoist(block: Element, index: number): object {
  */
 export function writeAsStrings(tree: Root, blocks: readonly Element[]): void {
   if (blocks.length === 0) return;
-  tree.children.push({ type: 'mdxjsEsm', value: '', data: program(blocks.map(hoist)) } as unknown as RootContent);
+  const data = program([declareExpand(), ...blocks.map(hoist)]);
+  tree.children.push({ type: 'mdxjsEsm', value: '', data } as unknown as RootContent);
 }

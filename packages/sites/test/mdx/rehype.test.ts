@@ -28,8 +28,13 @@ test.each(['mdx', 'md'])("in %s, a block is the same as elsewhere, whatever the 
 
 test('a block is one string, which is made once', async () => {
   const module = String(await compile({ path: 'a.mdx', value: fence('js', 'let a') }, options()));
-  expect(module).toMatch(/^const \w+ = \{[^}]*"__html": "<pre .*>let<\/span>/m);
+  expect(module).toMatch(/^const \w+ = \{[^}]*"__html": \w+\("<pre .*>let</m);
   expect(module).not.toContain('"span"');
+});
+
+test('text that looks like a shortened tag stays', async () => {
+  const [info, code] = ['js ins={"<< <>":1}', 'a << b <> c'];
+  expect(await render(fence(info, code))).toBe(tidy(fenceToHtml(code, info)));
 });
 
 test("keeps a block's own inline style", async () => {
