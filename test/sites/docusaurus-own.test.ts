@@ -16,6 +16,8 @@ describe.each([
       await install(example('docusaurus'));
       cpSync(join(root, 'test/sites/docusaurus-own'), folder, { recursive: true });
       writeFileSync(join(folder, 'package.json'), '{}');
+      // What half of the pages need goes into a script that all load.
+      for (const name of ['a', 'b', 'c']) writeFileSync(join(folder, `src/pages/${name}.md`), name);
       symlinkSync(join(example('docusaurus'), 'node_modules'), join(folder, 'node_modules'), 'junction');
       const fresh = { DOCUSAURUS_NO_PERSISTENT_CACHE: '1', NO_UPDATE_NOTIFIER: '1', ...env };
       return run(`npx docusaurus build ${env.WEBPACK ? '--no-minify' : ''}`, folder, fresh);
@@ -103,9 +105,11 @@ describe.each([
   });
 
   test('renders <CodeBlock> as it does a fence, before any script and after hydration', async () => {
-    const html = (id) => site.page.locator(`#${id} > div.highlight`).evaluate((element) => element.outerHTML);
-    // The minifier takes the newline after a title, and the client adds the buttons in its own time.
-    const tags = async (id) => (await html(id)).replace(/>\s+<pre/, '><pre').split('</pre>')[0];
+    async function tags(id) {
+      const html = await site.page.locator(`#${id} > div.highlight`).evaluate((element) => element.outerHTML);
+      // The minifier and Shiki's transformers move blanks, and the client adds the buttons in its own time.
+      return html.split('</pre>')[0].replace(/\s/g, '');
+    }
     await site.page.route('**/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
     await site.open('/components');
     expect(await tags('component')).toBe(await tags('fence'));
