@@ -79,6 +79,11 @@ test.each([
   run(`${bin('tsc')} --strict --module nodenext --target es2023 main.ts`, project);
   expect(run('node main.js', project)).toContain('<span class="k">echo</span>');
   expect(run('node entries.js', project)).toBe('');
+  const dist = join(project, 'node_modules/fencelight/dist');
+  for (const map of ['rehype.d.ts.map', 'core.chunk.js.map']) {
+    const { sources } = JSON.parse(readFileSync(join(dist, map), 'utf8'));
+    expect(sources.filter((path) => existsSync(join(dist, path)))).toEqual(sources);
+  }
   expect(run('npx --no-install fencelight -N a.py', project).trim()).toBe('python');
   expect(readFileSync(run(`node -p "require.resolve('fencelight/style.css')"`, project).trim(), 'utf8')).toContain(
     '.highlight',
