@@ -34,7 +34,7 @@ const using = (stages) => ({ plugins: [{ name: 'mine', ...stages }] });
 describe('the API', () => {
   test("runs the manual's example, which is short", () => {
     const manual = readFileSync(new URL('../docs/writing-a-plugin.md', import.meta.url), 'utf8');
-    const [, source] = /```js\nexport const issueLinks = (.*?)```/s.exec(manual);
+    const [, source] = /```js\nconst issueLinks = (.*?)```/s.exec(manual);
     expect(source.split('\n').length).toBeLessThan(30);
     const plugins = [new Function(`return ${source}`)()];
     expect(render(fence('js', 'f("#1"); // see #12'), { plugins }).values('a', 'href')).toEqual(['/issues/12']);

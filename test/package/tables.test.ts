@@ -13,8 +13,9 @@ test('the commonest languages have a table', () => {
   expect(stored).toEqual(expect.arrayContaining(['javascript', 'typescript', 'bash', 'json', 'python']));
 });
 
-test.each(stored)('the stored table of %s gives the tokens of one that is filled from the patterns', (name) => {
-  const lexer = languages[name];
+const lexers = Object.entries(languages).filter(([name]) => stored.includes(name));
+
+test.each(lexers)('the stored table of %s gives the tokens of one that is filled from the patterns', (_, lexer) => {
   // Another definition has no stored table.
   const lazy = defineLexer({ name: lexer.name, aliases: lexer.aliases, extends: lexer });
   const sample = readFileSync(

@@ -85,7 +85,9 @@ describe('the plugin for Expressive Code', () => {
   });
 
   test('reads options with blanks in them, and shows the text that they make', async () => {
-    const { html, found } = await inside(fence('text(filters=["gobble(n=2)"], stripall=False) title="a b"', '> one\n> two'));
+    const { html, found } = await inside(
+      fence('text(filters=["gobble(n=2)"], stripall=False) title="a b"', '> one\n> two'),
+    );
     expect([shown(html), found]).toEqual([['onetwo'], []]);
     expect(html).toContain('<span class="title">a b</span>');
   });
