@@ -61,8 +61,6 @@ const code = {
     paths: { '@fencelight/languages': 'fencelight/languages' },
     banner: ({ isEntry, moduleIds }) => (!isEntry && moduleIds.some(isClientModule) ? "'use client';" : ''),
     minifyInternalExports: false,
-    // Node parses less. Names stay, for stack traces, and so do the annotations that let bundlers drop code.
-    minify: { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: true } },
     codeSplitting: { groups: layers },
   },
 };

@@ -71,7 +71,11 @@ export const catalogue = () => ({
   },
   load: {
     filter: { id: /languages.src.(?:catalogue\.js|lazy\.ts)$/ },
-    handler: async (id) => ({ code: await (id === LAZY ? forBrowsers() : forNode()), moduleType: 'js' }),
+    handler: async (id) => ({
+      code: await (id === LAZY ? forBrowsers() : forNode()),
+      moduleType: 'js',
+      map: { mappings: '' },
+    }),
   },
 });
 

@@ -156,7 +156,7 @@ describe.each([1, 2])("VitePress %i, with theme: 'site'", (version) => {
     expect(await section.locator('.line').evaluateAll(numbers)).toEqual(['"9"', '"10"']);
     expect(await section.locator('.line-numbers-mode, .line-numbers-wrapper').count()).toBe(0);
     await section.locator('.fencelight-wrap').click();
-    expect(await section.locator('pre').evaluate((pre) => pre.scrollWidth - pre.clientWidth)).toBe(0);
+    await expect.poll(() => section.locator('pre').evaluate((pre) => pre.scrollWidth - pre.clientWidth)).toBe(0);
   });
 });
 
