@@ -19,6 +19,8 @@ const DESCRIPTIONS = {
   'fencelight/themes': described(themes, describeTheme),
 };
 
+const FOR_ITS_EFFECT = 'This entry exports nothing. Import it for what it does to the page.';
+
 const hasComment = (member) =>
   member.variant === 'reference' || member.hasComment() || member.signatures?.some((each) => each.hasComment());
 
@@ -54,6 +56,7 @@ const app = await Application.bootstrapWithPlugins({
 app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
   for (const [index, module] of project.getChildrenByKind(ReflectionKind.Module).entries()) {
     module.name = entries[index].name;
+    if (!module.children) module.comment = new Comment([{ kind: 'text', text: FOR_ITS_EFFECT }]);
     for (const member of module.children ?? []) {
       const text = DESCRIPTIONS[module.name]?.get(member.name);
       if (!text) continue;
