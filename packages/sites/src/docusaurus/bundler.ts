@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { version } from '@fencelight/api/version';
 import { standIn } from './code-block/stand-in.js';
+import { fromDist } from './dist.js';
 import type { DocusaurusSite } from './site.js';
 
 type Cache = boolean | { version?: string };
@@ -17,13 +18,18 @@ interface Loader {
   readonly options?: { rehypePlugins?: unknown[]; processors?: unknown };
 }
 
+interface Rule {
+  readonly use?: Loader | Loader[];
+  exclude?: unknown;
+}
+
 interface Request {
   request: string;
   readonly contextInfo: { readonly issuer?: string };
 }
 
 interface Compiler {
-  readonly options: { readonly module: { readonly rules: readonly { readonly use?: Loader | Loader[] }[] } };
+  readonly options: { readonly module: { readonly rules: readonly Rule[] } };
   readonly webpack: {
     readonly NormalModuleReplacementPlugin: new (
       test: RegExp,
@@ -54,6 +60,14 @@ function reachOtherMarkdown({ options }: Compiler, site: DocusaurusSite, rehypeP
   }
 }
 
+/** Docusaurus runs Babel in its loose mode, in which spreading a Set or a NodeList gives a list of one. */
+function keepFromBabel({ options }: Compiler): void {
+  for (const rule of options.module.rules) {
+    const usesBabel = [rule?.use ?? []].flat().some((each) => each?.loader?.includes('babel-loader'));
+    if (usesBabel) rule.exclude = [rule.exclude ?? [], fromDist('.')].flat();
+  }
+}
+
 export function bundlerConfig(
   { cache, experiments }: BundlerConfig,
   site: DocusaurusSite,
@@ -64,6 +78,7 @@ export function bundlerConfig(
   // The config is whole only once every plugin has added to it.
   function apply(compiler: Compiler): void {
     reachOtherMarkdown(compiler, site, rehypePlugin);
+    keepFromBabel(compiler);
     new compiler.webpack.NormalModuleReplacementPlugin(/^@theme\/CodeBlock$/, (found) => {
       found.request = standIn(found.contextInfo.issuer, site) ?? found.request;
     }).apply(compiler);
