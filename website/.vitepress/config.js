@@ -11,6 +11,17 @@ import { root, routeOf, SOURCES } from './routes.js';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const others = readdirSync(root).filter((name) => !SOURCES.some((source) => source.split('/')[0] === name));
 
+/** Vite's root is the repository, where it would scan the examples, and could not find VitePress's dependencies. */
+const ownDependencies = {
+  name: 'own-dependencies',
+  apply: 'serve',
+  enforce: 'post',
+  config({ optimizeDeps }) {
+    optimizeDeps.entries = ['website/playground/render.js'];
+    optimizeDeps.include = optimizeDeps.include.filter((name) => !name.startsWith('vitepress >'));
+  },
+};
+
 const config = defineConfig({
   title: 'fencelight',
   description: 'A fast syntax highlighter for Markdown, with lexer options for each fence.',
@@ -27,6 +38,7 @@ const config = defineConfig({
   },
   vite: {
     configFile: false,
+    plugins: [ownDependencies],
     publicDir: here('../public'),
     // The search index and the gallery of languages are large, and each is loaded only when it is asked for.
     build: { chunkSizeWarningLimit: 4000, reportCompressedSize: false },
