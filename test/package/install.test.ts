@@ -26,6 +26,8 @@ const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = Object.keys(exports)
   .filter((path) => (exports[path].default ?? exports[path]).endsWith('.js'))
   .map((path) => `fencelight${path.slice(1)}`);
+/** The entries that import an optional peer, which an empty project lacks. */
+const NEEDS_A_PEER = /^fencelight\/(textmate|react)\b/;
 
 const PROGRAM = `
 import { fenceToHtml, type Settings } from 'fencelight';
@@ -71,7 +73,7 @@ test.each([
   writeFileSync(
     join(project, 'entries.js'),
     entries
-      .filter((entry) => !entry.endsWith('textmate'))
+      .filter((entry) => !NEEDS_A_PEER.test(entry))
       .map((entry) => `import '${entry}';\n`)
       .join(''),
   );
