@@ -9,6 +9,11 @@ const LAZY = resolve(SOURCE, 'lazy.ts');
 /** `fencelight/languages` as Node gets it. */
 export const ON_DEMAND = 'catalogue:node';
 
+/** The languages of nearly all fences. For the others, a table would cost every install more than it saves a few. */
+export const STORED =
+  `astro bash c cpp csharp css diff dockerfile go html ini java javascript json jsonc jsx kotlin markdown mdx
+  php powershell python ruby rust scss shellSession sql svelte swift toml tsx typescript vue xml yaml`.split(/\s+/);
+
 /** The file of each lexer, by its export. A family's index has a line for each. */
 function findFiles(index = resolve(SOURCE, 'index.ts')) {
   const lines = readFileSync(index, 'utf8').matchAll(/^export (?:\*|\{([^}]+)\}) from '(\..+)\.js';/gm);
@@ -46,9 +51,11 @@ async function forNode() {
   return `import * as core from '@fencelight/core';
 import loadWith from './on-demand/index.cjs';
 import { iconvDecoders } from ${JSON.stringify(resolve('packages/node/src/encodings.ts'))};
+import { Machine } from ${JSON.stringify(resolve('packages/node/src/machine/machine.ts'))};
 core.addDecoders(iconvDecoders(loadWith.iconv));
 const load = (name) => loadWith(core, name);
-${code}`;
+${code}
+core.platform.accelerator = new Machine({ ${STORED} }, loadWith.readStored);`;
 }
 
 async function forBrowsers() {
@@ -88,26 +95,26 @@ export function onDemandLanguages(output) {
   const loaders = files.map(([name]) => `  ${name}: () => require('./${name}.cjs').${name},`);
   // A language without a table fills its own. So do all in a bundle, where the tables are not beside the code.
   const index = `const { readFileSync } = require('node:fs');
-function readTable(name) {
+function readStored(name) {
   try {
-    const { buffer, byteOffset, length } = readFileSync(__dirname + '/tables/' + name + '.bin');
-    return buffer.byteLength === length ? buffer : buffer.slice(byteOffset, byteOffset + length);
+    return readFileSync(__dirname + '/tables/' + name);
   } catch {}
 }
 const loaders = {\n${loaders.join('\n')}\n};
 module.exports = (core, name) => {
-  Object.assign(require('./lent-core.cjs'), core, { readTable });
+  Object.assign(require('./lent-core.cjs'), core, { readStored });
   return loaders[name]();
 };
+module.exports.readStored = readStored;
 module.exports.iconv = () => require('iconv-lite');\n`;
   const lending = {
     name: 'lending',
     transform(code, id) {
       const calls = files.flatMap(([name, file]) =>
-        file === id ? `storeTable(${name}, '${name}', readTable);\n` : [],
+        file === id ? `storeTable(${name}, '${name}', readStored);\n` : [],
       );
       return calls.length > 0
-        ? { code: `${code}\nimport { readTable, storeTable } from '@fencelight/core';\n${calls.join('')}`, map: null }
+        ? { code: `${code}\nimport { readStored, storeTable } from '@fencelight/core';\n${calls.join('')}`, map: null }
         : null;
     },
     buildStart() {

@@ -1,15 +1,21 @@
-// Works out tables for Node to load as bytes. It takes most of the build's time.
+// Works out tables for Node to load as bytes, and compiles the machine that runs them. It takes most of the build's time.
 import { mkdirSync, writeFileSync } from 'node:fs';
+import asc from 'assemblyscript/asc';
+import { STORED } from './catalogue.mjs';
 import { evaluate } from './inputs.mjs';
 
-/** The languages of nearly all fences. For the others, a table would cost every install more than it saves a few. */
-const STORED =
-  `astro bash c cpp csharp css diff dockerfile go html ini java javascript json jsonc jsx kotlin markdown mdx
-  php powershell python ruby rust scss shellSession sql svelte swift toml tsx typescript vue xml yaml`.split(/\s+/);
+const FOLDER = 'dist/on-demand/tables';
 
-const { tableFiles, languages } = (await evaluate('packages/languages/src/for-build.ts')).exports;
+const { tableFiles, withProgram, languages } = (await evaluate('packages/node/src/machine/for-build.ts')).exports;
 
-mkdirSync('dist/on-demand/tables', { recursive: true });
-for (const [name, parts] of tableFiles(Object.fromEntries(STORED.map((name) => [name, languages[name]])))) {
-  writeFileSync(`dist/on-demand/tables/${name}.bin`, Buffer.concat(parts));
+mkdirSync(FOLDER, { recursive: true });
+for (const [name, parts, grammar] of tableFiles(Object.fromEntries(STORED.map((name) => [name, languages[name]])))) {
+  writeFileSync(`${FOLDER}/${name}.bin`, grammar ? withProgram(parts, grammar, languages[name]) : Buffer.concat(parts));
 }
+
+const flags = '--optimizeLevel 3 --runtime stub --importMemory --noExportMemory --use abort='.split(' ');
+const { error } = await asc.main(
+  ['packages/node/assembly/index.ts', '-o', `${FOLDER}/machine.wasm`, ...flags],
+  process,
+);
+if (error) throw error;

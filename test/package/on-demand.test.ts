@@ -47,12 +47,12 @@ describe('in Node', () => {
     const file = program(`
       import { createRequire } from 'node:module';
       import { fenceToHtml, getAllLexers, getLexerByName, getLexerForFilename } from 'fencelight';
-      import { python } from 'fencelight/languages';
-      const loaded = () => Object.keys(createRequire(import.meta.url).cache).flatMap((path) => path.match(/\\b(?:python|ruby)(?=\\.cjs)/) ?? []);
-      getAllLexers(), getLexerForFilename('a.rb'), getLexerByName('py', { tabsize: 2 });
-      console.log(JSON.stringify([loaded(), fenceToHtml('def f(): pass', 'py').includes('"k k-Storage">def'), loaded(), getLexerByName('py') === python]));
+      import { lua } from 'fencelight/languages';
+      const loaded = () => Object.keys(createRequire(import.meta.url).cache).flatMap((path) => path.match(/\\b(?:lua|ruby)(?=\\.cjs)/) ?? []);
+      getAllLexers(), getLexerForFilename('a.rb'), getLexerByName('lua', { tabsize: 2 });
+      console.log(JSON.stringify([loaded(), fenceToHtml('return 1', 'lua').includes('">return</span>'), loaded(), getLexerByName('lua') === lua]));
     `);
-    expect(run('--no-experimental-require-module', file)).toEqual([[], true, ['python'], true]);
+    expect(run('--no-experimental-require-module', file)).toEqual([[], true, ['lua'], true]);
   });
 
   test.each([

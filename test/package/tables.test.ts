@@ -5,7 +5,7 @@ import * as languages from 'fencelight/languages';
 import { expect, test } from 'vitest';
 
 const files = readdirSync(new URL('../../dist/on-demand/tables', import.meta.url));
-const stored = files.map((file) => file.replace('.bin', '')).filter((name) => name !== 'ranges');
+const stored = files.map((file) => file.replace('.bin', ''));
 
 const ODD = [...'éÉ中\u00a0\u0301😀𝐀\u212aſ→١§…“\u2028\u{10ffff}', '\ud800', '\udc00', ...'"\'`\\/*#$<>{}[]():\n '];
 

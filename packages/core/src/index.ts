@@ -1,5 +1,6 @@
 // What the other packages use. The entries in packages/api choose what of it is public.
 export { Cache, detach } from './cache.js';
+export { type Accelerator, type Lap, platform } from './engine/accelerator.js';
 export { Codes } from './engine/codes.js';
 export { compileSearch, findAll } from './engine/search.js';
 export { LimitError, NotFoundError, OptionError } from './errors.js';
@@ -31,8 +32,8 @@ export { Registry } from './registry/registry.js';
 export { type LexerSource, registered, registerFilter, registerLexer } from './registry/shelf.js';
 export { storeTable } from './stored/stored-table.js';
 export { Stream, type TokenStream } from './stream/stream.js';
-export { type Lexed, lexerIn, lexWith, type Tokenize, tokenize } from './tokenize.js';
-export { TokenBuffer } from './tokens/buffer.js';
+export { lexerIn, lexWith, type Tokenize, tokenize } from './tokenize.js';
+export { type Lexed, TokenBuffer } from './tokens/buffer.js';
 export { FINER_TYPES } from './tokens/finer.js';
 export { STANDARD_TYPES } from './tokens/standard.js';
 export * from './tokens/types.js';

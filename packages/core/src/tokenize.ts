@@ -10,14 +10,8 @@ import type { FilterToken, Lexer } from './interfaces.js';
 import { MAX_CODE_LENGTH } from './limits.js';
 import { quote } from './messages.js';
 import type { Registry } from './registry/registry.js';
-import { TokenBuffer } from './tokens/buffer.js';
+import { type Lexed, TokenBuffer } from './tokens/buffer.js';
 import { type Token, typeId } from './tokens/types.js';
-
-/** A text with its tokens. */
-export interface Lexed {
-  readonly text: string;
-  readonly tokens: TokenBuffer;
-}
 
 /** `tokenize`, or something that gives its result by another way. */
 export type Tokenize = (code: string, lexer: Lexer, registry: Registry, maxLength: number) => Lexed;

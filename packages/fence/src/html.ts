@@ -1,10 +1,11 @@
-import { forgetText } from '@fencelight/core';
+import { forgetText, platform } from '@fencelight/core';
 import type { Element, Root } from 'hast';
 import type { Block } from './block.js';
 import type { Place } from './diagnostic.js';
 import type { Highlighter } from './highlighter.js';
 import type { Presentation } from './info/presentation.js';
 import { HtmlSink } from './render/html-sink.js';
+import { classOf } from './render/sink.js';
 import { closeFrame, openFrame } from './render/write.js';
 
 /** No `require` is left in the build: it bundles the module, and runs it at the first call. */
@@ -16,8 +17,8 @@ export function hastToHtml(tree: Element | Root): string {
 }
 
 interface Frame {
-  readonly open: Uint8Array;
-  readonly close: Uint8Array;
+  readonly open: string;
+  readonly close: string;
   /** The attributes from plugins that it was written with. */
   readonly data: string | undefined;
 }
@@ -36,20 +37,20 @@ function frameOf(block: Block, trusted: boolean): Frame {
 }
 
 /** Plugins can put text of any length into a frame, and only a short one is worth keeping. */
-const isShort = ({ view, data = {} }: Block): boolean =>
-  Object.values(data).reduce((sum, value) => sum + value.length, view.title?.length ?? 0) < 256;
+function isShort({ view, data }: Block): boolean {
+  let length = view.title?.length ?? 0;
+  for (const name in data) length += data[name].length;
+  return length < 256;
+}
 
 function writeHtml(highlighter: Highlighter, block: Block): string {
-  const sink = new HtmlSink();
   if (block.lines || block.words || block.problem || highlighter.theme || !isShort(block))
-    highlighter.write(sink, block);
-  else {
-    const frame = frameOf(block, highlighter.settings.blockAttributes ?? false);
-    sink.replay(frame.open);
-    sink.tokens(block.lexed, 0, block.lexed.text.length);
-    sink.replay(frame.close);
-  }
-  return sink.finish();
+    return HtmlSink.record((sink) => highlighter.write(sink, block));
+  const { lexed } = block;
+  const { open, close } = frameOf(block, highlighter.settings.blockAttributes ?? false);
+  const code =
+    platform.accelerator?.html(lexed, classOf) ?? HtmlSink.record((sink) => sink.tokens(lexed, 0, lexed.text.length));
+  return open + code + close;
 }
 
 /** A fence as HTML: the document of `toHast`, without building the tree unless a plugin or a hook needs it. */

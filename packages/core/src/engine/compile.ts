@@ -32,7 +32,7 @@ export class CompiledAction {
 }
 
 /** A move, with the states that it enters. */
-interface Turn {
+export interface Turn {
   readonly move: Move | undefined;
   readonly targets: State[];
 }
@@ -45,7 +45,7 @@ export class CompiledRule {
   /** The states that `move` enters. */
   readonly targets: State[];
   /** The rule's own move, and then those of its words, if they have any. */
-  private readonly turns: Turn[] | undefined;
+  readonly turns: Turn[] | undefined;
   /** False where the table can only say that the rule may match, and RegExp must decide. */
   exact = false;
   /** Whether the table's answer is all there is to know. */
@@ -154,6 +154,8 @@ export class State {
 
 /** A table that the build has worked out. */
 export interface StoredAutomaton extends Automaton {
+  /** The name that it is stored under. */
+  readonly file: string;
   /** The row at which an entry starts, and for each of a state's rules twice its number, plus 1 if it looks ahead. */
   entry(name: string): readonly number[];
 }
@@ -171,7 +173,7 @@ export class Grammar {
     readonly name: string,
     readonly states: States,
     readonly ignoreCase: boolean,
-    private readonly stored: StoredAutomaton | undefined,
+    readonly stored: StoredAutomaton | undefined,
     private readonly findTable: () => Table,
     /** Finds the grammars of the lexers whose states this one includes. */
     readonly grammarOf: (lexer: Lexer) => Grammar,

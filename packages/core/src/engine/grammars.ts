@@ -38,7 +38,8 @@ function choiceOf(lexer: Lexer): string {
   return JSON.stringify(own.map((value) => (isLexer(value) ? idOf(value) : value)));
 }
 
-function hasDefaults(lexer: Lexer): boolean {
+/** Whether the options that its states may depend on are the language's own. */
+export function hasDefaults(lexer: Lexer): boolean {
   const { declarations, presets } = describeLexer(lexer);
   return Object.keys(declarations).every(
     (name) => lexer.options[name] === (name in presets ? presets[name] : declarations[name].default),
@@ -123,6 +124,11 @@ export class Program {
   /** Whether the state to start in may depend on the text, which it cannot if `start` has no parameter for it. */
   get startsByText(): boolean {
     return (this.starter?.start?.length ?? 0) > 1;
+  }
+
+  /** Whether its grammar is all that a text needs. */
+  get standsAlone(): boolean {
+    return !this.delegate && !this.starter;
   }
 
   startState(code: string): string | undefined {

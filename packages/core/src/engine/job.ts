@@ -30,7 +30,17 @@ export class Job {
    */
   waste(characters: number): void {
     this.wasted += characters;
-    if (this.wasted > FREE_WASTE + WASTE_PER_CHARACTER * this.length) this.shortSighted = true;
+    if (this.spare < 0) this.shortSighted = true;
+  }
+
+  /** What is left of the allowance. */
+  get spare(): number {
+    return FREE_WASTE + WASTE_PER_CHARACTER * this.length - this.wasted;
+  }
+
+  /** Whether the tables may be run at full speed. */
+  get maySprint(): boolean {
+    return !this.inOrder && !this.shortSighted;
   }
 
   /** Delegates come second, so they have an allowance of their own: no token may depend on waste further on. */

@@ -2,6 +2,7 @@ import type { Action, Match, Move, Using } from '../grammar/rules.js';
 import type { Lexer } from '../interfaces.js';
 import { TokenBuffer } from '../tokens/buffer.js';
 import { type Token, typeId } from '../tokens/types.js';
+import { type Lap, platform } from './accelerator.js';
 import { Codes, type Source, STOP } from './codes.js';
 import { CompiledAction, type CompiledRule, type Grammar, type State } from './compile.js';
 import { fillGaps } from './delegate.js';
@@ -21,6 +22,7 @@ const MOST_IDLE_STEPS = 100;
 
 /** Lexes `text` into `out`, whose last token ends at `base`. */
 export function runLexer(lexer: Lexer, text: string, out: TokenBuffer, base: number, job: Job, state?: string): void {
+  if (state === undefined && job.maySprint && platform.accelerator?.lex(lexer, text, out, base, job)) return;
   const program = programOf(lexer);
   const start = state ?? program.startState(text);
   const filler = program.delegate;
@@ -39,7 +41,12 @@ function runGrammar(grammar: Grammar, text: string, out: TokenBuffer, base: numb
   const codes = Codes.take(text);
   const run = new Run(grammar, codes, out, base, job);
   if (state !== undefined && state !== 'root') run.stack.push(grammar.state(state), '');
-  run.toEnd();
+  const lap = platform.accelerator?.start(grammar, text);
+  try {
+    run.toEnd(lap);
+  } finally {
+    lap?.finish();
+  }
   codes.release();
 }
 
@@ -68,12 +75,13 @@ export class Run implements Match {
     this.stack = new StateStack(grammar.root);
   }
 
-  toEnd(): void {
-    const { stack, job } = this;
+  toEnd(lap?: Lap): void {
+    const { stack, job, out, base } = this;
     const { text } = this.codes;
     while (this.position < text.length) {
-      if (!job.inOrder && !job.shortSighted)
-        this.position = sprint(this.codes, stack, this.out, this.base, this.position);
+      const start = this.position;
+      if (job.maySprint)
+        this.position = lap?.sprint(stack, out, base, start, job) ?? sprint(this.codes, stack, out, base, start);
       if (this.position < text.length) this.step();
     }
   }

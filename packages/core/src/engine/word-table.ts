@@ -18,13 +18,13 @@ const UNFILLED = new Int32Array(0);
 export class WordTable {
   /** Which of its moves the last word that was looked up makes, counted from 1, or 0 for none. */
   turn = 0;
-  private keys = UNFILLED;
-  private turns = UNFILLED;
-  private types = UNFILLED;
-  private words: string[] = [];
-  private shift = 0;
-  private readonly fallback: number;
-  private readonly ignoreCase: boolean;
+  keys = UNFILLED;
+  turns = UNFILLED;
+  types = UNFILLED;
+  words: string[] = [];
+  shift = 0;
+  readonly fallback: number;
+  readonly ignoreCase: boolean;
 
   constructor(private readonly source: Words) {
     this.fallback = typeId(source.fallback);
@@ -52,7 +52,7 @@ export class WordTable {
     return this.fallback;
   }
 
-  private fill(): void {
+  fill(): void {
     const lists = Object.entries(this.source.table).map(([type, list]) => ({
       type: typeId(type as TokenType),
       list: listWords(list ?? ''),

@@ -19,6 +19,7 @@ export class StoredTable implements StoredAutomaton {
   private size = WIDTH;
 
   constructor(
+    readonly file: string,
     private readonly packed: Packed,
     /** The ranges of characters beyond ASCII, in order. */
     private readonly ranges: () => Int32Array,
@@ -94,15 +95,20 @@ export class StoredTable implements StoredAutomaton {
 
 let ranges: Int32Array | undefined;
 
+/** Some bytes in a buffer of their own, so that wider numbers can be read from its start. */
+const bufferOf = (bytes: Uint8Array): ArrayBuffer =>
+  (bytes.byteOffset === 0 && bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes))
+    .buffer as ArrayBuffer;
+
 /** Gives a language, with its default options, the table in a file. Where `read` finds none, it fills its own. */
-export function storeTable(lexer: Lexer, file: string, read: (file: string) => ArrayBuffer | undefined): void {
+export function storeTable(lexer: Lexer, file: string, read: (name: string) => Uint8Array | undefined): void {
   const [definition] = languageOf(lexer).lineage() ?? [];
   function readRanges(): Int32Array {
-    ranges ??= new Int32Array(read('ranges') as ArrayBuffer);
+    ranges ??= new Int32Array(bufferOf(read('ranges.bin') as Uint8Array));
     return ranges;
   }
   storedTables.set(definition, () => {
-    const bytes = read(file);
-    return bytes && new StoredTable(fromBytes(bytes), readRanges);
+    const bytes = read(`${file}.bin`);
+    return bytes && new StoredTable(file, fromBytes(bufferOf(bytes)), readRanges);
   });
 }

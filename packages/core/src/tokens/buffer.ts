@@ -60,9 +60,15 @@ export class TokenBuffer {
     }
   }
 
-  private grow(): void {
+  grow(): void {
     const larger = new Int32Array(this.cells.length * 2);
     larger.set(this.cells);
     this.cells = larger;
   }
+}
+
+/** A text with its tokens. */
+export interface Lexed {
+  readonly text: string;
+  readonly tokens: TokenBuffer;
 }

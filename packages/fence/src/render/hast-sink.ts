@@ -1,6 +1,6 @@
 import type { Lexed } from '@fencelight/core';
 import type { Element, ElementContent, Text } from 'hast';
-import { type Attributes, classesByType, classNames, type Sink } from './sink.js';
+import { type Attributes, classesByType, classLists, type Sink } from './sink.js';
 
 // Each literal below holds no other, since code that is not yet optimized makes nested ones slowly.
 const textNode = (value: string): Text => ({ type: 'text', value });
@@ -9,8 +9,8 @@ function element(tagName: string, properties: Attributes, children: ElementConte
   return { type: 'element', tagName, properties, children };
 }
 
-function span(name: string, text: Text): Element {
-  const className = name.length > 3 ? name.split(' ') : [name];
+function span(classes: readonly string[], text: Text): Element {
+  const className = classes.length === 1 ? [classes[0]] : classes.slice();
   return element('span', { className }, [text]);
 }
 
@@ -51,7 +51,7 @@ export class HastSink implements Sink {
       while (cells[i + 1] < end && classes[cells[i + 2]] === id) i += 2;
       const to = Math.min(cells[i + 1], end);
       const node = textNode(text.slice(from, to));
-      nodes[count++] = id === 0 ? node : span(classNames[id], node);
+      nodes[count++] = id === 0 ? node : span(classLists[id], node);
       from = to;
     }
     if (count < nodes.length) nodes.length = count;

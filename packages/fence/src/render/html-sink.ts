@@ -52,23 +52,17 @@ export class HtmlSink implements Sink {
   private nextAmpersand = -1;
   private nextWide = -1;
 
-  /** What some calls write, as bytes for `replay`. */
-  static record(write: (sink: Sink) => void): Uint8Array {
+  /** What some calls write. */
+  static record(write: (sink: Sink) => void): string {
     const sink = new HtmlSink();
     write(sink);
-    return encoder.encode(sink.finish());
+    return sink.finish();
   }
 
   finish(): string {
     this.codes?.release();
     this.flush();
     return this.written;
-  }
-
-  replay(markup: Uint8Array): void {
-    if (this.size + markup.length > FULL) this.flush();
-    bytes.set(markup, this.size);
-    this.size += markup.length;
   }
 
   open(tag: string, attributes: Attributes): void {

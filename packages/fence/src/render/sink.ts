@@ -14,17 +14,25 @@ export interface Sink {
 
 /** Class names by number. Class 0 is none, and gets no span. */
 export const classNames: string[] = [''];
-const idsByName = new Map([
-  ['', 0],
-  ['w', 0],
-]);
+/** The same, as HAST has them. */
+export const classLists: string[][] = [[]];
+const idsByName = new Map([['', 0]]);
 const classIds: number[] = [];
 
-/** The number of each token type's class. An `Error` has none: a page's readers can do nothing about it. */
+/** The class for a type's id. Whitespace has none, nor has an `Error`: a page's readers can do nothing about it. */
+export function classOf(type: number): string {
+  const name = isTokenType(typeNames[type], 'Error') ? '' : tokenClass(typeNames[type]);
+  return name === 'w' ? '' : name;
+}
+
+/** The number of each token type's class. */
 export function classesByType(): number[] {
   for (let type = classIds.length; type < typeNames.length; type++) {
-    const name = isTokenType(typeNames[type], 'Error') ? '' : tokenClass(typeNames[type]);
-    if (!idsByName.has(name)) idsByName.set(name, classNames.push(name) - 1);
+    const name = classOf(type);
+    if (!idsByName.has(name)) {
+      idsByName.set(name, classNames.push(name) - 1);
+      classLists.push(name.split(' '));
+    }
     classIds.push(idsByName.get(name) as number);
   }
   return classIds;
