@@ -81,6 +81,14 @@ div.highlight[data-language] > pre > code {
 div.highlight:not([data-language="text"]) > pre > code {
   color: inherit;
 }
+div.highlight[data-language]:is(.wrap, :has(> .fencelight-wrap[aria-pressed="true"])) > pre > code {
+  width: auto;
+  white-space: pre-wrap;
+  overflow-wrap: anywhere;
+}
+:root div.highlight[data-language]:has(> .fencelight-wrap[aria-pressed="true"]):not(:has(> .filename)) {
+  padding-top: 40px;
+}
 div.highlight[data-language] > .filename {
   padding: 12px 64px 12px 24px;
   color: var(--vp-code-tab-text-color);
