@@ -21,7 +21,7 @@ const output = {
 
 /** Node loads few large files faster than many small ones. Earlier groups take their modules first. */
 const layers = Object.entries({
-  core: /packages.core.src/,
+  core: /packages.core.src|rolldown.runtime/,
   'copy-button': /packages.apps.src.react.copy-button/,
   themes: /packages.themes.src.(?!each)/,
   formatters: /packages.formatters.src.(?!typesetting|formats.picture)/,

@@ -13,7 +13,7 @@ for (const [name, parts, grammar] of tableFiles(Object.fromEntries(STORED.map((n
   writeFileSync(`${FOLDER}/${name}.bin`, grammar ? withProgram(parts, grammar, languages[name]) : Buffer.concat(parts));
 }
 
-const flags = '--optimizeLevel 3 --runtime stub --importMemory --noExportMemory --use abort='.split(' ');
+const flags = '--optimizeLevel 3 --enable simd --runtime stub --importMemory --noExportMemory --use abort='.split(' ');
 const { error } = await asc.main(
   ['packages/node/assembly/index.ts', '-o', `${FOLDER}/machine.wasm`, ...flags],
   process,

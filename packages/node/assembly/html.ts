@@ -44,6 +44,16 @@ function write<Unit>(text: i32, size: i32): i32 {
       store<u64>(to, load<u64>(tag, 28), 24);
       to += length;
     } else for (let i = 0; i < length; i += 8) to = put<Unit>(to, load<u64>(tag + i, 4), min(8, length - i));
+    while (sizeof<Unit>() === 1 && from < end) {
+      // Eight code units at a time, up to one that cannot just be copied.
+      const units = v128.load(text + (from << 1));
+      const escaped = v128.or(i16x8.eq(units, i16x8.splat(38)), i16x8.eq(units, i16x8.splat(60)));
+      const clear = ctz(i16x8.bitmask(v128.or(escaped, i16x8.gt_u(units, i16x8.splat(0xff)))) | 0x100);
+      store<u64>(to, i64x2.extract_lane(i8x16.narrow_i16x8_u(units, units), 0));
+      to += min(clear, end - from);
+      from += min(clear, end - from);
+      if (clear < 8) break;
+    }
     for (; from < end; from++) {
       const unit = unitAt(text, from);
       if (unit === 38 || unit === 60) to = put<Unit>(to, unit === 38 ? AMPERSAND : ANGLE, 6);

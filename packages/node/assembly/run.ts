@@ -1,5 +1,6 @@
 // Applies rules for as long as they need no JavaScript. `core/src/engine/run.ts` says what they mean.
 import * as at from '../src/machine/layout';
+import { cellAt, FULL, fallbackOf, learn, outcomeOf, part, place, prepare, ROW_SHIFT } from './rows';
 import { classesOf, endsPair, startsPair, unitAt } from './text';
 import { findWord } from './words';
 
@@ -18,10 +19,6 @@ let position = 0;
 /** The address after the last token. */
 let out = 0;
 let slotsSet = 0;
-
-function part(field: i32): i32 {
-  return program + load<i32>(program + field);
-}
 
 function add(type: i32, end: i32): void {
   if (end <= position) return;
@@ -59,19 +56,21 @@ function act(action: i32, end: i32): void {
 
 /** Follows the winning thread back from `end`, until it has the slots wanted. */
 function trace(classes: i32, end: i32, wanted: i32): void {
-  const histories = part(at.HISTORIES);
-  const shapes = part(at.SHAPES);
-  const classCount = load<i32>(program, at.CLASS_COUNT);
+  const histories = part(program, at.HISTORIES);
   slotsSet = 0;
   for (let i = end, pair = 0; i >= position && slotsSet !== wanted; i--) {
     if (endsPair(text, i)) continue;
-    const row = load<i32>(i << 2, at.ROWS);
-    const outcome = i32(load<u8>(shapes + i32(load<u16>(row)) * classCount + load<u8>(classes + i)));
-    const history = histories + ((2 * i32(load<u16>(row + (outcome << 2), 6)) + pair) << 2);
+    const outcome = outcomeOf(program, load<i32>(i << 2, at.ROWS), load<u8>(classes + i));
+    const history = histories + ((2 * i32(load<u16>(outcome, 2)) + pair) << 2);
     let fresh = load<i32>(history, 4) & ~slotsSet;
     for (slotsSet |= fresh; fresh !== 0; fresh &= fresh - 1) store<i32>(ctz(fresh) << 2, i, at.SLOTS);
     pair = 2 + 2 * load<i32>(history);
   }
+}
+
+/** The cell that leads to where the scans of the top state start. */
+function entryOf(depth: i32): i32 {
+  return place(program, load<i32>(part(program, at.STATES) + (load<i32>((depth - 1) << 3, at.FRAMES) << 2)));
 }
 
 /**
@@ -93,42 +92,38 @@ export function run(
   program = givenProgram;
   text = givenText;
   base = givenBase;
-  types = part(at.TYPE_IDS);
+  types = part(program, at.TYPE_IDS);
   position = start;
   out = at.TOKENS;
   const classes = classesOf(text, length);
-  const starts = part(at.STARTS);
-  const rows = part(at.PACKED_ROWS);
-  const shapes = part(at.SHAPES);
-  const states = part(at.STATES);
-  const rules = part(at.RULES);
-  const classCount = load<i32>(program, at.CLASS_COUNT);
+  const rules = part(program, at.RULES);
+  prepare(program);
+  let entry = entryOf(depth);
   let waste = 0;
   let idle = 0;
 
   while (position < length && !(hasPairs && endsPair(text, position))) {
-    // The scan. Its first step takes the character before the token. A cell is a row's index or a result, and a bit.
-    const entry = rows + (load<i32>(states + (load<i32>((depth - 1) << 3, at.FRAMES) << 2)) << 1);
+    // The scan. Its first step takes the character before the token.
     let i = position - 1;
-    let cell = i32(
-      load<u16>(entry + (i32(load<u8>(shapes + i32(load<u16>(entry)) * classCount + load<u8>(classes + i))) << 2), 4),
-    );
+    let cell = entry === FULL ? FULL : cellAt(entry << ROW_SHIFT, load<u8>(classes + i));
+    if (cell === 0) cell = learn(program, entry << ROW_SHIFT, load<u8>(classes + i));
     while ((cell & 1) === 0) {
-      const row = rows + (load<i32>(starts + (cell << 1)) << 1);
-      const shape = shapes + i32(load<u16>(row)) * classCount;
       const own = cell;
+      const row = cell << ROW_SHIFT;
       // While the row stays the same, as through a comment, no lookup has to wait for the one before.
       do {
         store<i32>(++i << 2, row, at.ROWS);
-        cell = load<u16>(row + (i32(load<u8>(shape + load<u8>(classes + i))) << 2), 4);
+        cell = cellAt(row, load<u8>(classes + i));
       } while (cell === own);
+      if (cell === 0) cell = learn(program, row, load<u8>(classes + i));
       if (hasPairs && (cell & 1) === 0 && i < length && startsPair(text, i)) i++;
     }
+    if (cell === FULL) break;
     const reach = i + 1;
     let result = cell >> 1;
     if (result === DEAD_END) {
       for (result = 0; result === 0 && i > position; )
-        if (!endsPair(text, --i)) result = load<u16>(load<i32>(i << 2, at.ROWS), 2);
+        if (!endsPair(text, --i)) result = fallbackOf(load<i32>(i << 2, at.ROWS));
     }
 
     if (result >> 2 === 0) {
@@ -138,6 +133,7 @@ export function run(
       if (waste + wasted > allowance || (isLineEnd && hidden > 0)) break;
       waste += wasted;
       if (isLineEnd) depth = 1;
+      entry = entryOf(depth);
       add(isLineEnd ? at.WHITESPACE_TYPE : at.ERROR_TYPE, position + 1 + i32(startsPair(text, position)));
       continue;
     }
@@ -168,6 +164,7 @@ export function run(
         store<i32>((kept + k) << 3, delimiter, at.FRAMES + 4);
       }
       depth = kept + pushes;
+      entry = entryOf(depth);
     }
     waste += wasted;
     if (kind === at.GROUPS) act(action, end);

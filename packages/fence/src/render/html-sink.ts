@@ -13,9 +13,12 @@ const bytes = new Uint8Array(CAPACITY);
 const { buffer } = bytes;
 const view = new DataView(buffer);
 
+const scratch = new DataView(new ArrayBuffer(8));
+
 /** Eight ASCII bytes as one number. A float holds them exactly, since they never spell a NaN. */
 function eight(text: string): number {
-  return new DataView(encoder.encode(text.padEnd(8)).buffer).getFloat64(0, true);
+  for (let i = 0; i < 8; i++) scratch.setUint8(i, text.charCodeAt(i) || 32);
+  return scratch.getFloat64(0, true);
 }
 
 const SPAN_START = eight('<span cl');

@@ -7,6 +7,8 @@ export const MOST_TYPES = 1024;
 /** A type's tag: the number of its class plus 1 in two bytes, its length in two more, and its text. */
 export const TAG_BYTES = 64;
 export const HTML_BYTES = 1 << 20;
+/** As much as a cell of sixteen bits can address. */
+export const ARENA_BYTES = 1 << 21;
 
 // Addresses, in bytes.
 /** What a run leaves: how many cells of tokens and how many frames there are, and what it has wasted. */
@@ -17,15 +19,17 @@ export const SLOTS = 32;
 /** Pairs of a state, and the index of the given frame whose delimiter it has. */
 export const FRAMES = SLOTS + 4 * 32;
 export const TAGS = FRAMES + 8 * MOST_FRAMES;
-/** The row that a scan was in at each index. */
-export const ROWS = TAGS + TAG_BYTES * MOST_TYPES;
+/** The row that a scan was in at each index, from -1. */
+export const ROWS = TAGS + TAG_BYTES * MOST_TYPES + 8;
 /** As in a `TokenBuffer`. */
 export const TOKENS = ROWS + 4 * MOST_UNITS;
 /** Each text as UTF-16, and after it the class of each code unit, with that of the edge on both sides. */
 export const TEXTS = TOKENS + 8 * MOST_UNITS;
 export const HTML = TEXTS + 3 * MOST_UNITS;
+/** Unpacked rows. */
+export const ARENA = (HTML + HTML_BYTES + 63) & -64;
 /** The ranges of characters beyond ASCII, and then the languages' files. */
-export const FILES = HTML + HTML_BYTES;
+export const FILES = ARENA + ARENA_BYTES;
 
 // A program is 32-bit words, and these are the first. An offset is in bytes, from the start of the program.
 export const HISTORIES = 0;
@@ -43,7 +47,11 @@ export const TYPE_NAMES = 32;
 export const TYPE_IDS = 36;
 /** 1 if a text needs nothing but the rules: no delegate, and no choice of the first state. */
 export const STANDS_ALONE = 40;
-export const HEAD_BYTES = 44;
+export const ROW_COUNT = 44;
+/** The machine keeps these two. */
+export const ERA = 48;
+export const PLACES = 52;
+export const HEAD_BYTES = 56;
 
 // A rule is the slots that tracing wants, an action, its own move, and those of its words.
 // A move is 0 for none, or how many states it leaves, how many it enters, and those.
