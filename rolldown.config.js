@@ -21,13 +21,12 @@ const output = {
 
 /** Node loads few large files faster than many small ones. Earlier groups take their modules first. */
 const layers = Object.entries({
-  core: /packages.core.src|rolldown.runtime/,
+  core: /packages.core.src/,
   'copy-button': /packages.apps.src.react.copy-button/,
   themes: /packages.themes.src.(?!each)/,
-  formatters: /packages.formatters.src.(?!typesetting|formats.picture)/,
   fence: /packages.(?:fence.src.(?!html\.ts|render.html-sink)|blocks.src.(?:builtin|.*.index)\.ts)/,
   full: /packages.api.src.kits.full/,
-  api: /packages.fence.src.(?:html|render.html-sink)\.ts|packages.api.src.(?:functions|toolkit)|node_modules/,
+  api: /packages.fence.src.(?:html|render.html-sink)\.ts|packages.api.src.(?:functions|toolkit)|packages.formatters.src.(?!typesetting|formats.picture)|node_modules/,
 }).map(([name, test]) => ({ name, test }));
 
 const isLanguage = ({ moduleIds }) => moduleIds.every((id) => /packages.languages.src/.test(id));

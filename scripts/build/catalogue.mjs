@@ -45,15 +45,23 @@ async function writeCatalogue(defer) {
 }
 
 async function forNode() {
-  const { code } = await writeCatalogue(
-    (name, description) => `core.deferLexer(${description}, () => load('${name}'))`,
-  );
+  // Node reads one text of JSON faster than many literals. A description that names another lexer is not JSON.
+  const plain = {};
+  const { code } = await writeCatalogue((name, description) => {
+    try {
+      plain[name] = JSON.parse(description);
+      return `defer('${name}')`;
+    } catch {
+      return `defer('${name}', ${description})`;
+    }
+  });
   return `import * as core from '@fencelight/core';
 import loadWith from './on-demand/index.cjs';
 import { iconvDecoders } from ${JSON.stringify(resolve('packages/node/src/encodings.ts'))};
 import { Machine } from ${JSON.stringify(resolve('packages/node/src/machine/machine.ts'))};
 core.addDecoders(iconvDecoders(loadWith.iconv));
-const load = (name) => loadWith(core, name);
+const plain = JSON.parse(${JSON.stringify(JSON.stringify(plain))});
+const defer = (name, description = plain[name]) => core.deferLexer(description, () => loadWith(core, name));
 ${code}
 core.platform.accelerator = new Machine({ ${STORED} }, loadWith.readStored);`;
 }
@@ -100,10 +108,9 @@ function readStored(name) {
     return readFileSync(__dirname + '/tables/' + name);
   } catch {}
 }
-const loaders = {\n${loaders.join('\n')}\n};
 module.exports = (core, name) => {
   Object.assign(require('./lent-core.cjs'), core, { readStored });
-  return loaders[name]();
+  return require('./loaders.cjs')[name]();
 };
 module.exports.readStored = readStored;
 module.exports.iconv = () => require('iconv-lite');\n`;
@@ -121,6 +128,11 @@ module.exports.iconv = () => require('iconv-lite');\n`;
       // They are those of other rules now. tables.mjs writes them again.
       rmSync('dist/on-demand/tables', { recursive: true, force: true });
       this.emitFile({ type: 'asset', fileName: 'index.cjs', source: index });
+      this.emitFile({
+        type: 'asset',
+        fileName: 'loaders.cjs',
+        source: `module.exports = {\n${loaders.join('\n')}\n};\n`,
+      });
       this.emitFile({ type: 'asset', fileName: 'lent-core.cjs', source: 'module.exports = {};\n' });
     },
   };

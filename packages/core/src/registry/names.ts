@@ -2,7 +2,7 @@ import { NotFoundError, OptionError } from '../errors.js';
 import type { Filter, Lexer, OptionDeclarations, OptionInputs, Options } from '../interfaces.js';
 import { didYouMean, quote } from '../messages.js';
 import { parseCall } from '../options/literals.js';
-import { registered, Shelf } from './shelf.js';
+import { registered, type Shelf } from './shelf.js';
 
 /** Finds lexers and filters by name on a row of shelves, the first of which wins. */
 export class Names {
@@ -57,10 +57,13 @@ export class Names {
   }
 }
 
-/** What the entries that a program has imported carry between them, in whatever order it imported them. */
-export const carried = new Shelf();
-/** The same for lazy languages, which must hide no ready one. */
-export const awaited = new Shelf();
+/** After what is registered stand the shelves of the entries that a program has imported. */
+const shared = [registered];
 
 /** Where `withOptions` looks names up, since a lexer belongs to no entry. */
-export const everyEntry = new Names([registered, carried, awaited]);
+export const everyEntry = new Names(shared);
+
+/** Lazy languages go last, since they must hide no ready one. */
+export function shareShelf(shelf: Shelf, isLazy: boolean): void {
+  shared.splice(isLazy ? shared.length : 1, 0, shelf);
+}

@@ -5,7 +5,7 @@ import { configure } from '../lexer/lexer.js';
 import { text } from '../lexer/text.js';
 import { didYouMean, quote } from '../messages.js';
 import { filenameFit } from './filenames.js';
-import { awaited, carried, Names } from './names.js';
+import { Names, shareShelf } from './names.js';
 import { type LexerSource, registered, Shelf } from './shelf.js';
 
 /** The languages and filters that an entry or a plugin knows, and the ways to find them. */
@@ -25,9 +25,11 @@ export class Registry extends Names {
 
   /** Lets every lexer's `withOptions` find this registry's built-in lexers and filters. */
   share(): this {
-    const { lexers, filters } = this.shelves[this.shelves.length - 1];
-    for (const lexer of lexers.values()) (languageOf(lexer).load ? awaited : carried).addLexer(lexer);
-    for (const filter of filters.values()) carried.addFilter(filter);
+    const shelf = this.shelves[this.shelves.length - 1];
+    shareShelf(
+      shelf,
+      [...shelf.lexers.values()].some((lexer) => languageOf(lexer).load),
+    );
     return this;
   }
 

@@ -7,7 +7,6 @@ const PIECE = 1024;
 /** Past this, a piece at its longest may not fit, with the tags around it. */
 const FULL = CAPACITY - 6 * PIECE - 512;
 
-const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const bytes = new Uint8Array(CAPACITY);
 const { buffer } = bytes;
