@@ -1,5 +1,5 @@
 // Whole documents of one hostile kind: their time beside ordinary Markdown of that size, and the memory held afterwards.
-import { fenceToHast, fenceToHtml, findLexerByName, getAllLexers } from 'fencelight';
+import { fenceToHast, fenceToHtml, getAllLexers } from 'fencelight';
 import markdownItFencelight from 'fencelight/markdown-it';
 import rehypeFencelight from 'fencelight/rehype';
 import remarkFencelight from 'fencelight/remark';
@@ -28,8 +28,8 @@ function cpuTime(work) {
 function heldMegabytes() {
   gc();
   gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return (heapUsed + arrayBuffers) / 2 ** 20;
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 2 ** 20;
 }
 
 /** Each input below is its size, and a function that renders it. */
@@ -51,18 +51,12 @@ function throughMarkdownIt(markdown, settings) {
   return [markdown.length, () => new MarkdownIt().use(markdownItFencelight, settings).render(markdown)];
 }
 
-/** Works out the cells that the most hostile text could reach, in every language. */
-function reachEveryRow(sample) {
-  for (const { aliases } of getAllLexers()) {
-    const { grammar } = findLexerByName(aliases[0]);
-    const entries = Object.keys(grammar.states).map((name) => grammar.state(name).enter());
-    const { table } = grammar;
-    // A row is named by its first cell, and the first state to be entered has the second row.
-    const width = Math.min(...entries);
-    for (let row = width; row < table.rows.length * width; row += width) {
-      for (let code = 0; code < 128; code++) if (table.cells[row + code] === 0) table.learn(row, code);
-      for (const code of [97, 0xe9, 0x4e2d]) table.history(row, code);
-    }
+/** Other languages' code reaches many cells that a lexer's own never does. This fills far more than the budget. */
+function everyLanguageOnEverySample(sample) {
+  const names = getAllLexers().map(({ aliases }) => aliases[0]);
+  const samples = names.filter((name) => name !== 'text').map(ownSample);
+  for (const name of names) {
+    for (const code of samples) fenceToHtml(code, name, QUIET);
     sample();
   }
 }
@@ -137,7 +131,7 @@ const HELD = [
     () => settingsKept.map((settings) => list(20, (i) => fenceToHtml('a', `js {1} ${i}`, settings).length)),
   ],
   ['every style of a terminal', everyTerminalStyle],
-  ['every row of every table, at most', reachEveryRow],
+  ['every language on every sample, at most', everyLanguageOnEverySample],
 ];
 for (const [name, render] of HELD) {
   let held = 0;

@@ -18,7 +18,7 @@ for (let i = 1; i <= 1_000_000; i++) {
   if (i % 200_000 > 0) continue;
   globalThis.gc();
   globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  held.push((heapUsed + arrayBuffers) / 1e6);
+  const { heapUsed, external } = process.memoryUsage();
+  held.push((heapUsed + external) / 1e6);
 }
 console.log(JSON.stringify(held));

@@ -8,10 +8,13 @@ export const gobble = /* @__PURE__ */ defineFilter({
     let column = 0;
     for (const { type, value } of tokens) {
       let kept = '';
-      for (const character of value) {
-        if (character === '\n') column = 0;
-        else if (column++ < n) continue;
-        kept += character;
+      for (let i = 0; i < value.length; ) {
+        for (; column < n && i < value.length && value[i] !== '\n'; column++)
+          i += (value.codePointAt(i) as number) > 0xffff ? 2 : 1;
+        const end = value.indexOf('\n', i) + 1;
+        if (end > 0) column = 0;
+        kept += value.slice(i, end || value.length);
+        i = end || value.length;
       }
       yield { type, value: kept };
     }
