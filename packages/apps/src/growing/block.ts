@@ -32,15 +32,20 @@ export class GrowingBlock {
     this.unnotated = { ...highlighter.settings, notations: false };
   }
 
-  /** While the code `isGrowing`, a lexer that cannot keep up may leave the newest text plain. */
-  lex(whole: string, plan: Plan, isGrowing: boolean): Block {
+  /**
+   * While the code `isGrowing`, a lexer that cannot keep up may leave the newest text plain. `isSameText` spares a
+   * comparison, where the caller knows that this code and the last are starts of one text.
+   */
+  lex(whole: string, plan: Plan, isGrowing: boolean, isSameText = false): Block {
     const code = plan.lexer ? openEnded(whole, plan.lexer) : whole;
-    const hasGrown = plan.lexer === this.lexer && continues(code, this.code);
+    const hasGrown =
+      plan.lexer === this.lexer && (isSameText ? code.length >= this.code.length : continues(code, this.code));
     // Most blocks never grow, and one that is lexed at once needs no stream.
     const usesStreams = hasGrown && (code.length > this.code.length || this.streams.length > 0);
     if (!hasGrown) [this.streams, this.code, this.hasNotations] = [[], '', false];
     this.hasNotations ||= NOTATION.test(code.slice(Math.max(this.code.length - LONGEST_OPENING, 0)));
-    [this.lexer, this.code] = [plan.lexer, code];
+    this.lexer = plan.lexer;
+    this.code = code;
 
     let count = 0;
     const follow: Tokenize = (given, lexer, registry, maxLength) => {
@@ -62,7 +67,8 @@ export class GrowingBlock {
   /** Gives an offset before which `block` shows what the one before it did. */
   show(block: Block): number {
     const { shown, changed } = this;
-    [this.shown, this.changed] = [block, Infinity];
+    this.shown = block;
+    this.changed = Infinity;
     return shown ? Math.min(changed, firstDifference(shown, block)) : 0;
   }
 

@@ -64,10 +64,9 @@ export class GrowingCode {
 
   /** The text from the start of a line on. */
   textFrom(offset: number): string {
-    return this.lines
-      .slice(this.lineAt(offset))
-      .map(({ text }) => text)
-      .join('');
+    let text = '';
+    for (let i = this.lineAt(offset); i < this.lines.length; i++) text += this.lines[i].text;
+    return text;
   }
 
   private lineAt(offset: number): number {
@@ -76,10 +75,11 @@ export class GrowingCode {
 
   private replaceText(from: number, added: string): void {
     const [first] = this.lines.splice(this.lineAt(from));
-    let start = first?.start ?? 0;
-    for (const text of ((first?.text.slice(0, from - start) ?? '') + added).match(/[^\n]*\n|[^\n]+/g) ?? []) {
-      this.lines.push({ start, text });
-      start += text.length;
+    const start = first?.start ?? 0;
+    const text = (first?.text.slice(0, from - start) ?? '') + added;
+    for (let at = 0, end = 0; at < text.length; at = end) {
+      end = text.indexOf('\n', at) + 1 || text.length;
+      this.lines.push({ start: start + at, text: text.slice(at, end) });
     }
   }
 }

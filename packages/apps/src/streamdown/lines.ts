@@ -57,11 +57,13 @@ export class GrowingLines {
     this.block = new GrowingBlock(highlighter);
   }
 
+  /** `code` starts with the last that was shown. */
   update(code: string, isIncomplete: boolean): StreamdownToken[][] {
     const shown = isIncomplete ? withoutHalfTyped(code, true) : code;
     this.code = shown;
     try {
-      const block = this.block.lex(...this.highlighter.read(shown, this.language), isIncomplete);
+      const [body, plan] = this.highlighter.read(shown, this.language);
+      const block = this.block.lex(body, plan, isIncomplete, plan.named && body === shown);
       this.rewrite(block, this.block.show(block));
       const { problem } = block;
       if (problem && !isIncomplete && code !== '' && problem.code !== this.reported) {

@@ -7,10 +7,11 @@ export interface TextOptions {
   readonly tabsize: number;
 }
 
+export const withLineFeeds = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
+
 /** Drops a byte-order mark and makes every line end in LF. */
 export function normalizeText(code: string): string {
-  const text = code.charCodeAt(0) === 0xfeff ? code.slice(1) : code;
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  return withLineFeeds(code.charCodeAt(0) === 0xfeff ? code.slice(1) : code);
 }
 
 export function checkLength(length: number, maxLength: number): void {

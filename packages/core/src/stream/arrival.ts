@@ -1,4 +1,4 @@
-import { type Cursor, checkLength, expandTabs, type TextOptions } from '../input/preprocess.js';
+import { type Cursor, checkLength, expandTabs, type TextOptions, withLineFeeds } from '../input/preprocess.js';
 import { GrowingText } from './growing-text.js';
 
 const endsInHalf = (text: string): boolean => text.charCodeAt(text.length - 1) >> 10 === 0x36;
@@ -33,7 +33,7 @@ export class Arrival {
   add(chunk: string): void {
     if (chunk === '') return;
     const isSkipped = this.code === '' ? chunk[0] === '\ufeff' : this.afterReturn && chunk[0] === '\n';
-    const piece = chunk.slice(Number(isSkipped)).replace(/\r\n?/g, '\n');
+    const piece = withLineFeeds(chunk.slice(Number(isSkipped)));
     const endsLine = piece === '' ? this.endsLine : piece.endsWith('\n');
     checkLength(this.length + piece.length - Number(endsLine), this.maxLength);
     this.code += chunk;

@@ -124,8 +124,10 @@ export class Journal implements Follower {
 
   /** Gives what the dropped steps had wasted. */
   private dropFrom(index: number): number {
-    const wasted = this.steps.splice(index).reduce((sum, step) => sum + step.wasted, 0);
-    this.watched = this.watched.filter((each) => each < index);
+    const { steps, watched } = this;
+    let wasted = 0;
+    while (steps.length > index) wasted += (steps.pop() as Step).wasted;
+    while (watched.length > 0 && watched[watched.length - 1] >= index) watched.pop();
     this.wasted -= wasted;
     return wasted;
   }

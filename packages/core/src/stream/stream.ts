@@ -124,7 +124,8 @@ export class Stream implements TokenStream {
     };
     follower.read(from, text.length, (id, next) => {
       if (typeNames[id] !== type) close();
-      [type, end] = [typeNames[id], next];
+      type = typeNames[id];
+      end = next;
     });
     close();
     this.meter.spent += TOKEN_WORK * (tokens.length - index);
@@ -143,7 +144,7 @@ export class Stream implements TokenStream {
     this.meter.spent += input.code.length;
     const { text, tokens } = tokenize(input.code, this.lexer, this.registry, this.maxLength);
     const old = this.tokens;
-    this.tokens = [...tokens.tokens(text)].filter(({ offset }) => offset >= given);
+    this.tokens = [...tokens.tokens(text, tokens.indexAt(given))].filter(({ offset }) => offset >= given);
     tokens.release();
     this.meter.spent += TOKEN_WORK * this.tokens.length;
     const first = this.tokens.find(({ type, value }, i) => type !== old[i]?.type || value !== old[i].value);

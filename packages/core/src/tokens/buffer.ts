@@ -52,8 +52,9 @@ export class TokenBuffer {
     return 2 * low;
   }
 
-  *tokens(text: string): Generator<Token> {
-    for (let i = 0, offset = 0; i < this.size; i += 2) {
+  /** The tokens from a cell on. */
+  *tokens(text: string, first = 0): Generator<Token> {
+    for (let i = first, offset = first && this.cells[first - 1]; i < this.size; i += 2) {
       const end = this.cells[i + 1];
       yield { type: typeNames[this.cells[i]], value: text.slice(offset, end), offset };
       offset = end;
