@@ -12,5 +12,10 @@ function race(title, script, names) {
 }
 
 race('Import, and highlight one fence', 'first-fence', ['fencelight', '@pierre/highlights']);
-race('Import, and highlight every fence once', 'every-fence', ['fencelight', '@pierre/highlights', 'Prism']);
+race('Import, and highlight every fence once', 'every-fence', [
+  'fencelight',
+  'fencelight, without WebAssembly',
+  '@pierre/highlights',
+  'Prism',
+]);
 race('100 pages with 2,600 fences, through unified', 'site', ['fencelight/rehype', '', 'rehype-highlight']);

@@ -3,6 +3,10 @@ import { fencesOf, MAIN_LANGUAGES } from '../lib/samples.mjs';
 
 const LOADERS = {
   fencelight: async () => (await import('fencelight')).fenceToHtml,
+  'fencelight, without WebAssembly'() {
+    delete globalThis.WebAssembly;
+    return LOADERS.fencelight();
+  },
   async '@pierre/highlights'() {
     const { codeToHtml, pierreDark } = await import('@pierre/highlights');
     const decoder = new TextDecoder();

@@ -9,6 +9,8 @@ const root = new URL('../../', import.meta.url);
 const stored = readdirSync(new URL('dist/on-demand/tables', root)).map((file) => file.replace('.bin', ''));
 const names = Object.entries(languages).flatMap(([name, lexer]) => (stored.includes(name) ? lexer.aliases[0] : []));
 
+const sampleOf = (name) => readFileSync(new URL(`packages/languages/test/samples/${name}.txt`, root), 'utf8');
+
 const RENDER = `
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
@@ -35,10 +37,10 @@ test('only the machine lexes a language without loading its rules', () => {
   expect(['with', 'without'].map((way) => render(way, [['python', 'x = 1']]).loaded)).toEqual([false, true]);
 });
 
-test('the two agree on samples, and on pieces of them among odd characters', { timeout: 60_000 }, () => {
+test('the two agree on samples, and on pieces of them among odd characters', () => {
   const odd = fc.constantFrom(...'éÿ中\u00a0😀𝐀\u212a§\0&<"\'`\\/*#${}[]()\n ', '\ud800', '\udc00');
   const cases = names.flatMap((name) => {
-    const sample = readFileSync(new URL(`packages/languages/test/samples/${name}.txt`, root), 'utf8');
+    const sample = sampleOf(name);
     const slice = fc.tuple(fc.nat(sample.length), fc.nat(80)).map(([start, size]) => sample.slice(start, start + size));
     const pieces = fc.sample(fc.array(fc.oneof(slice, odd), { maxLength: 30, size: 'max' }), { seed: 6, numRuns: 60 });
     return [sample, '', ...pieces.map((each) => each.join(''))].map((code) => [name, code]);
@@ -46,7 +48,11 @@ test('the two agree on samples, and on pieces of them among odd characters', { t
   expect(differing(cases)).toEqual([]);
 });
 
-test('the two agree at each of the limits of the machine', { timeout: 60_000 }, () => {
+test("the two agree on each other's samples, which reach more rows than the machine has room for", () => {
+  expect(differing(names.flatMap((name) => names.map((other) => [name, sampleOf(other)])))).toEqual([]);
+});
+
+test('the two agree at each of the limits of the machine', () => {
   const nested = (depth, inside) => `${'`${'.repeat(depth)}${inside}${'}`'.repeat(depth)};\nx`;
   const cases = [
     // Its frames, the frames that it is given, and the engine's own limit.

@@ -83,6 +83,8 @@ export class Highlighter {
   readonly plugins: readonly Plugin[];
   /** Whether a plugin has the stage `group`. */
   readonly hasGroups: boolean;
+  /** Whether no plugin or hook can act on a fence without meta. Those that are always on read only that. */
+  private readonly needsMeta: boolean;
   private languages: LanguageSettings;
   /** A site has few distinct info strings, so each is read once. */
   private readonly plans = new Cache<string, Plan>();
@@ -98,7 +100,8 @@ export class Highlighter {
     this.plugins = choosePlugins(this.settings, kit);
     this.hasGroups = this.plugins.some(({ group }) => group);
     this.languages = new LanguageSettings(kit.registry, this.settings);
-    const { aliases = {}, defaultLanguage } = this.settings;
+    const { aliases = {}, defaultLanguage, plugins, onBlock, onLine } = this.settings;
+    this.needsMeta = !plugins?.length && !onBlock && !onLine && !FEATURES.some((name) => this.settings[name]);
     for (const name of Object.keys(aliases)) this.checkInfo(`In the alias ${quote(name)}`, name);
     if (defaultLanguage) this.checkInfo('In the setting "defaultLanguage"', defaultLanguage);
   }
@@ -116,6 +119,15 @@ export class Highlighter {
 
   /** Takes a fence through the plugins, and reports what is wrong with it. Undefined if it is excluded. */
   render(code: string, info: string, place?: Place, steps: Steps = this): Rendered | undefined {
+    const plan = this.plan(info);
+    const isBare = this.needsMeta && plan.named && plan.meta === '' && plan.lexer && typeof code === 'string';
+    if (!isBare) return this.renderInStages(code, info, place, steps);
+    const block = steps.lex(code, plan);
+    if (block.problem) steps.report(block.problem, place);
+    return { block, tree: undefined };
+  }
+
+  private renderInStages(code: string, info: string, place: Place | undefined, steps: Steps): Rendered | undefined {
     const draft = new Draft(this, code, info, place);
     const { plan, code: body } = draft;
     if (!plan.lexer) return undefined;
