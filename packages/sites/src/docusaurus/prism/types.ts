@@ -79,7 +79,6 @@ const MARKUP: Names = { 'Name.Attribute': 'tag attr-name', String: 'tag attr-val
 const JSX: Names = { ...MARKUP, 'String.Backtick': 'string', 'String.Double': 'string', 'String.Single': 'string' };
 const SHELL: Names = {
   'Name.Builtin': 'builtin class-name',
-  'Name.Function': '',
   Operator: 'punctuation',
 };
 const CSS: Names = {
