@@ -24,7 +24,7 @@ const count = computed(() => languages.filter(isShown).length);
     <section v-for="language in languages" v-show="isShown(language)" :id="language.aliases[0]" :key="language.name">
       <header>
         <h2>{{ language.name }}</h2>
-        <span class="aliases">{{ language.aliases.join(' · ') }}</span>
+        <span class="aliases" :title="language.aliases.join(', ')">{{ language.aliases.join(' · ') }}</span>
       </header>
       <div v-html="language.html" />
       <details v-if="language.options.length > 0">
