@@ -12,7 +12,7 @@ import type { Problem } from './diagnostic.js';
 import { findErrorToken } from './error-token.js';
 import type { MarkedLines, MarkedWord, Presentation } from './info/presentation.js';
 import { lexDiff } from './marks/diff.js';
-import { lineStarts } from './marks/edit.js';
+import { countLines } from './marks/edit.js';
 import { checkRanges, paintLines } from './marks/lines.js';
 import { applyNotations, mayHaveNotations } from './marks/notations.js';
 import { checkPatterns, MAX_WORDS, paintWords } from './marks/words.js';
@@ -54,7 +54,7 @@ function assemble(
   const { view, meta } = plan;
   const numbered = view.numbered ?? settings.lineNumbers ?? false;
   const lined = numbered || view.wrap || view.lines.length + lines.length > 0 || settings.onLine !== undefined;
-  const count = lined ? lineStarts(lexed.text).length : 0;
+  const count = lined ? countLines(lexed.text) : 0;
   return {
     language: lexer.aliases[0],
     lexed,
@@ -101,7 +101,7 @@ function describeFailure(error: unknown, lexer: Lexer): Problem {
 
 /** Past `maxLength`, elements for lines may add no more than a few hundredths to the code. */
 function isTooLongForLines(text: string, { maxLength = MAX_CODE_LENGTH }: Settings): boolean {
-  return text.length > maxLength && lineStarts(text).length > 1 + text.length / LONG_LINE;
+  return text.length > maxLength && countLines(text) > 1 + text.length / LONG_LINE;
 }
 
 /** A plain block with no element for a line or a word, since those can be many times its size. */

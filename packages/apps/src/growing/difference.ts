@@ -17,7 +17,8 @@ function inTokens({ tokens: a, text }: Lexed, { tokens: b, text: other }: Lexed)
 
 function inLines(a: Block, b: Block): number {
   if (!a.lines || !b.lines) return a.lines === b.lines ? Infinity : 0;
-  return lineStarts(b.lexed.text)[firstUnlike(a.lines, b.lines)] ?? Infinity;
+  const line = firstUnlike(a.lines, b.lines);
+  return line < b.lines.length ? lineStarts(b.lexed.text)[line] : Infinity;
 }
 
 function inWords({ words: a }: Block, { words: b }: Block): number {

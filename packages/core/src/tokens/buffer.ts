@@ -13,6 +13,8 @@ export class TokenBuffer {
   cells = new Int32Array(FIRST_SIZE);
   /** Cells in use: twice the number of tokens. */
   size = 0;
+  /** An accelerator's note that it still has a copy of these tokens. */
+  stamp = 0;
 
   static take(): TokenBuffer {
     return spare.take() ?? new TokenBuffer();
@@ -24,7 +26,7 @@ export class TokenBuffer {
 
   /** Offers the buffer for reuse. It must not be read afterwards. */
   release(): void {
-    this.size = 0;
+    this.size = this.stamp = 0;
     if (this.cells.length <= LARGEST_REUSED) spare.offer(this);
   }
 

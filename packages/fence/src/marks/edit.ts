@@ -44,3 +44,9 @@ export function lineStarts(text: string): number[] {
   for (let at = 0; at < text.length; at = lineEnd(text, at) + 1) starts.push(at);
   return starts;
 }
+
+export function countLines(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at = lineEnd(text, at) + 1) count++;
+  return count;
+}

@@ -2,7 +2,7 @@
 import { quote } from '@fencelight/core';
 import type { Element } from 'hast';
 import type { Block } from '../block.js';
-import { lineStarts } from '../marks/edit.js';
+import { countLines } from '../marks/edit.js';
 import { paintLines } from '../marks/lines.js';
 import { replaceLines } from '../render/hooks.js';
 import { applyWraps } from '../render/wraps.js';
@@ -38,7 +38,7 @@ export function runTokens(draft: Draft, plugins: readonly Plugin[], block: Block
   const { data, marks, wraps } = draft;
   let { lines } = block;
   if (!block.bare && (marks || plugins.some(({ line }) => line))) {
-    const added = paintLines(marks ?? [], lineStarts(draft.code).length);
+    const added = paintLines(marks ?? [], countLines(draft.code));
     lines = lines?.map((bits, i) => bits | added[i]) ?? added;
   }
   return data || wraps || lines !== block.lines ? { ...block, data, wraps, lines } : block;

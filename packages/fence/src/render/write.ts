@@ -1,6 +1,6 @@
 import type { Block } from '../block.js';
 import { LINE_MARKS } from '../info/presentation.js';
-import { lineEnd, lineStarts } from '../marks/edit.js';
+import { countLines, lineEnd } from '../marks/edit.js';
 import { bitOf } from '../marks/lines.js';
 import { WORD_KINDS } from '../marks/words.js';
 import type { Attributes, Sink } from './sink.js';
@@ -33,7 +33,7 @@ function openCollapsed(sink: Sink, lines: Uint8Array, first: number): void {
 function writeLines(sink: Sink, block: Block, lines: Uint8Array, write: WriteStretch, from: number): void {
   const { text } = block.lexed;
   const { firstNumber, numberStep } = block.view;
-  for (let i = lineStarts(text.slice(0, from)).length, start = from; i < lines.length; i++) {
+  for (let i = countLines(text.slice(0, from)), start = from; i < lines.length; i++) {
     const end = lineEnd(text, start);
     const marks = lines[i] & ~COLLAPSE;
     const attributes: Attributes = {

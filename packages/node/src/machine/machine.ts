@@ -69,6 +69,7 @@ class SharedLap implements Lap {
       room,
       job.spare,
     );
+    memory.stamp++;
     collect(memory, out, job);
     // It never leaves the lowest frame.
     stack.top = given[0];
@@ -79,6 +80,7 @@ class SharedLap implements Lap {
 
   finish(): void {
     this.memory.free = this.address;
+    this.memory.stamp++;
   }
 }
 
@@ -109,6 +111,7 @@ export class Machine implements Accelerator {
     words[FIRST_FRAME] = 0;
     if (exports.run(program, free, length, hasPairs, 0, base, 1, 0, at.MOST_FRAMES, job.spare) < length) return false;
     collect(memory, out, job);
+    if (job.depth === 0) out.stamp = memory.stamp;
     return true;
   }
 

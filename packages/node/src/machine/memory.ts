@@ -24,6 +24,8 @@ export class Memory {
   words: Int32Array;
   /** Where the next text goes. Whoever puts one sets this back afterwards. */
   free = at.TEXTS;
+  /** Changes whenever the text at `free`, or the tokens, may. */
+  stamp = 1;
   private readonly memory = new WebAssembly.Memory({ initial: Math.ceil(at.FILES / PAGE) + 1 });
   private readonly programs = new Map<string, number>();
   private end = at.FILES;
@@ -53,6 +55,7 @@ export class Memory {
   /** Copies a text to `free`, and says whether there was room. */
   put(text: string): boolean {
     if (this.free + spaceFor(text) > at.HTML) return false;
+    this.stamp++;
     this.bytes.write(text, this.free, 'utf16le');
     return true;
   }

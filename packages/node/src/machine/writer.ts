@@ -11,8 +11,11 @@ export class Writer {
   write({ text, tokens }: Lexed, classOf: (type: number) => string): string | undefined {
     const { memory } = this;
     const { exports, free, bytes } = memory;
-    if (typeNames.length > at.MOST_TYPES || !memory.put(text)) return undefined;
-    memory.words.set(tokens.cells.subarray(0, tokens.size), at.TOKENS / 4);
+    if (typeNames.length > at.MOST_TYPES) return undefined;
+    if (tokens.stamp !== memory.stamp) {
+      if (!memory.put(text)) return undefined;
+      memory.words.set(tokens.cells.subarray(0, tokens.size), at.TOKENS / 4);
+    }
     for (let isWide = false; ; ) {
       const end: number = isWide ? exports.writeWide(free, tokens.size) : exports.writeNarrow(free, tokens.size);
       if (end > 0) return bytes.toString(isWide ? 'utf16le' : 'latin1', at.HTML, end);
