@@ -10,7 +10,7 @@ const hasOutput = given.some((argument) => /^(?:-o|-d|--out)/.test(argument));
 const output = hasOutput ? [] : ['--out-dir', path('fencelight-pages')];
 const command = [path('dist/cli.js'), 'render', ...(given.length > 0 ? given : tour), ...output];
 
-if (given.length === 0 && !existsSync(path('examples/basic/node_modules/fencelight'))) {
+if (given.length === 0 && !existsSync(path('examples/basic/node_modules/@shikijs/twoslash'))) {
   execSync('npm install --prefix . --ignore-scripts --no-package-lock', {
     cwd: path('examples/basic'),
     stdio: ['ignore', 2, 2],

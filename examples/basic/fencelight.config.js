@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { transformerTwoslash } from '@shikijs/twoslash';
 import { fenceToHast, getAllThemes, stylesheet } from 'fencelight';
 import { fileImports } from 'fencelight/node';
+import { shikiTransformers } from 'fencelight/shiki';
 
 const element = (tagName, properties, children) => ({ type: 'element', tagName, properties, children });
 
@@ -23,6 +27,8 @@ function gallery(code, language) {
 }
 // #endregion
 
+const twoslashCss = readFileSync(createRequire(import.meta.url).resolve('@shikijs/twoslash/style-rich.css'), 'utf8');
+
 export default {
   inlineCode: true,
   frames: true,
@@ -34,6 +40,10 @@ export default {
   inlineTokens: true,
   extraMeta: true,
   wordPatterns: 'linear',
-  plugins: [fileImports({ root: new URL('.', import.meta.url) })],
+  plugins: [
+    fileImports({ root: new URL('.', import.meta.url) }),
+    { name: 'twoslash-css', css: twoslashCss },
+    shikiTransformers([transformerTwoslash({ explicitTrigger: true })]),
+  ],
   onBlock: (_, { code, language, meta }) => (meta === 'gallery' ? gallery(code, language) : undefined),
 };

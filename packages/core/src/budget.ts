@@ -24,7 +24,7 @@ export class Account {
 }
 
 /** Grammars and their tables. */
-export const compiled = new Account(42 * MB);
+export const compiled = new Account(36 * MB);
 /** What is quick to work out again. Ever new titles or settings use this up, and so cost no table. */
 export const lookups = new Account(4 * MB);
 
