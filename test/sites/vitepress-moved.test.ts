@@ -150,6 +150,12 @@ describe.each([1, 2])("VitePress %i, with theme: 'site'", (version) => {
     expect(await copied('titled', 'python')).toBe('import os\n\nprint(os)');
   });
 
+  test("keeps the font of a theme that lacks the default theme's variables", async () => {
+    const section = await site.section('numbered');
+    await site.page.addStyleTag({ content: ':root { --vp-font-family-mono: initial } code { font-family: Courier }' });
+    expect(await style(section.locator('.line').first(), 'font-family')).toBe('Courier');
+  });
+
   test('numbers lines once, and wraps them at a click', async () => {
     const section = await site.section('numbered');
     const numbers = (lines) => lines.map((line) => getComputedStyle(line, '::before').content);

@@ -74,10 +74,6 @@ const HOST_FRAME = `
   background: var(--fencelight-single-background, none);
   font: inherit;
 }
-div.highlight[data-language] > pre,
-div.highlight[data-language] > pre > code {
-  font-family: var(--vp-font-family-mono);
-}
 div.highlight:not([data-language="text"]) > pre > code {
   color: inherit;
 }
@@ -159,7 +155,11 @@ export function stylesheet(themeCss: string, keepsFrames: boolean): string {
     (_, before: string) => `${before}.highlight, ${before.replace(IS_CODE, '')}#app code.highlight {`,
   );
   if (!keepsFrames) return layout + COMMON + OWN_FRAME + colors;
-  // The layout's rules for `pre` and `code` are made to outweigh a host's. Here they only fill its gaps.
-  const yielding = layout.replace(/^div\.highlight\[data-language\](?= pre( > code)? \{)/gm, ':where($&)');
+  // The layout's rules for `pre` and `code` are made to outweigh a host's. Here they only fill its gaps,
+  // and the font is the theme's, which may have none of the default theme's variables.
+  const yielding = layout.replace(
+    /^(div\.highlight\[data-language\])( pre(?: > code)? \{[^}]*)font: inherit;/gm,
+    ':where($1)$2',
+  );
   return yielding + colors + COMMON + HOST_FRAME;
 }
