@@ -19,12 +19,15 @@ const output = {
   charset: 'ascii',
 };
 
-/** Node loads few large files faster than many small ones. Earlier groups take their modules first. */
+/**
+ * Node loads few large files faster than many small ones, but users' bundlers split a page only between files.
+ * Earlier groups take their modules first, with all that those import.
+ */
 const layers = Object.entries({
-  core: /packages.core.src/,
+  core: /packages.core.src.index|packages.fence.src.(?:planner|render.(?:hast-sink|write))\.ts/,
   'copy-button': /packages.apps.src.react.copy-button/,
   themes: /packages.themes.src.(?!each)/,
-  fence: /packages.(?:fence.src.(?!html\.ts|render.html-sink)|blocks.src.(?:builtin|.*.index)\.ts)/,
+  fence: /packages.(?:core.src|fence.src.(?!html\.ts|render.html-sink)|blocks.src.(?:builtin|.*.index)\.ts)/,
   full: /packages.api.src.kits.full/,
   api: /packages.fence.src.(?:html|render.html-sink)\.ts|packages.api.src.(?:functions|toolkit)|packages.formatters.src.(?!typesetting|formats.picture)|node_modules/,
 }).map(([name, test]) => ({ name, test }));
@@ -39,6 +42,7 @@ const code = {
     ...library,
     'languages.node': ON_DEMAND,
     'react.server': 'packages/apps/src/react/server.ts',
+    'react-core.node': 'packages/apps/src/react/core-node.ts',
     'react-lazy.node': 'packages/apps/src/react/lazy-node.ts',
     cli: 'packages/cli/src/index.ts',
     'docusaurus-client': 'packages/sites/src/docusaurus/client.ts',

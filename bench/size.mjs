@@ -8,10 +8,6 @@ import { printTable } from './lib/measure.mjs';
 const BUNDLES = {
   'rehype/core with javascript':
     "export { default } from 'fencelight/rehype/core'; export { javascript } from 'fencelight/languages';",
-  'react/core with javascript':
-    "export { CodeBlock } from 'fencelight/react/core'; export { javascript } from 'fencelight/languages';",
-  'react/core with python':
-    "export { CodeBlock } from 'fencelight/react/core'; export { python } from 'fencelight/languages';",
   react: "export { CodeBlock } from 'fencelight/react';",
   'react, in a server component': "export * from '../dist/copy-button.chunk.js';",
   everything: "export * from 'fencelight'; export { default } from 'fencelight/rehype';",
@@ -48,4 +44,10 @@ for (const [name, contents] of Object.entries(BUNDLES)) {
 }
 const [first, then] = await sizeInParts("export { CodeBlock } from 'fencelight/react/lazy';");
 rows.push(['react/lazy, at first', first], ['react/lazy, for its first block', then]);
+for (const name of ['javascript', 'typescript', 'python']) {
+  const [page, rest] = await sizeInParts(
+    `export { CodeBlock } from 'fencelight/react/core'; export { ${name} } from 'fencelight/languages';`,
+  );
+  rows.push([`react/core with ${name}`, page], ['  once a block grows, or has a plugin', rest]);
+}
 printTable('Bundles', rows);

@@ -4,11 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { fenceToHtml, getThemeByName } from 'fencelight';
+import { python } from 'fencelight/languages';
+import { frames } from 'fencelight/plugins';
 import { CodeBlock } from 'fencelight/react';
+import { CodeBlock as CoreBlock } from 'fencelight/react/core';
 import { CodeBlock as LazyBlock } from 'fencelight/react/lazy';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { block, copy, expectTheme, rgb, root, style, useSite } from '../sites/support.js';
 
 const output = mkdtempSync(join(tmpdir(), 'fencelight-'));
@@ -47,6 +50,8 @@ const prefixes = (text, from = 1) => Array.from({ length: text.length - from + 1
 test.each([
   ['block', CodeBlock],
   ['lazy', LazyBlock],
+  ['core', (props) => createElement(CoreBlock, { ...props, settings: { languages: [python] } })],
+  ['framed', (props) => createElement(CoreBlock, { ...props, settings: { languages: [python], plugins: [frames] } })],
 ])("a %s hydrates, keeps the server's nodes, and copies", async (host, component) => {
   const props = { code: CODE, language: 'py', title: 'a.py' };
   await site.open('/react');
@@ -84,6 +89,45 @@ test.each(['py', 'py linenos'])('a selection in %s survives, and the end is the 
   );
   expect(selected).toBe('ef f(a):\n    """On');
   expect(html).toBe(fenceToHtml(codes.at(-1), language));
+});
+
+describe('react/core', () => {
+  const REST = /core-rest/;
+  const fetchedRest = () =>
+    site.page.evaluate((rest) => performance.getEntries().some(({ name }) => rest.test(name)), REST);
+  const showCore = (code) => show('core', { code, language: 'py', copyButton: false });
+
+  test('fetches its rest only when a block grows, and a selection outlasts that', async () => {
+    await site.open('/react');
+    await showCore(CODE);
+    await expectTheme(block(site.page, 'python'), 'fencelight-light');
+    expect(await fetchedRest()).toBe(false);
+    await site.page.evaluate(() => getSelection().selectAllChildren(document.querySelector('.nf')));
+    await showCore(CODE.repeat(2));
+    await expect.poll(fetchedRest).toBe(true);
+    for (const times of [3, 4]) await showCore(CODE.repeat(times));
+    expect(await site.page.evaluate(() => String(getSelection()))).toBe('f');
+    expect(await site.page.innerHTML('#root')).toBe(fenceToHtml(CODE.repeat(4), 'py'));
+  });
+
+  test('has colours at once, and a plugin when the rest has come', async () => {
+    await site.open('/react');
+    const first = await site.page.evaluate((code) => {
+      window.show('framed', { code, language: 'py', title: 'a.py' });
+      return document.querySelector('.k').textContent;
+    }, CODE);
+    expect(first).toBe('def');
+    await site.page.locator('[data-frame="code"]').waitFor();
+  });
+
+  test('shows all the code if the rest fails', async () => {
+    await site.page.route(REST, (route) => route.fulfill({ contentType: 'text/javascript', body: 'throw 1' }));
+    await site.open('/react');
+    for (const host of ['core', 'framed']) {
+      for (const code of [CODE, `${CODE}b = 2 #\n`]) await show(host, { code, language: 'py' });
+      await expect.poll(() => site.page.textContent('code'), { timeout: 5000 }).toBe(`${CODE}b = 2 #\n`);
+    }
+  });
 });
 
 test('react-markdown shows nothing half typed, and reports only what is wrong in the end', async () => {

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 
@@ -20,7 +21,7 @@ function filesOf(contents, conditions = []) {
 }
 
 test('the entries for React are client modules', () => {
-  for (const name of ['react', 'react-core', 'react-lazy', 'react-lazy.node'])
+  for (const name of ['react', 'react-core', 'react-core.node', 'react-lazy', 'react-lazy.node'])
     expect(isClient(`dist/${name}.js`)).toBe(true);
 });
 
@@ -33,6 +34,23 @@ test('in a server component only the button is a client module, and the block ne
   expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: root, encoding: 'utf8' })).toBe(
     'python\n',
   );
+});
+
+test.each(['javascript', 'python'])('react/core with %s adds at most 40 KB to a page', (name) => {
+  const contents = `export { CodeBlock } from 'fencelight/react/core'; export { ${name} } from 'fencelight/languages';`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    minify: true,
+    splitting: true,
+    format: 'esm',
+    external: ['react'],
+    outdir: 'out',
+    write: false,
+  });
+  const first = outputFiles.filter(({ path }) => !path.includes('core-rest'));
+  expect(first).toHaveLength(outputFiles.length - 1);
+  expect(first.reduce((sum, file) => sum + gzipSync(file.contents, { level: 9 }).length, 0)).toBeLessThan(40_000);
 });
 
 test('no other entry loads React, and none loads marked', () => {

@@ -49,6 +49,14 @@ describe('React on the server', () => {
     expect(all(render(CoreBlock, { code: CODE, language: 'ruby' }), '.k')).toEqual([]);
   });
 
+  test.each(['py {2} /f/ title="a"', 'py linenos collapse={3-4}', 'diff-py', 'nope', 'py(tabsize=x)'])(
+    '/core draws %s without its rest',
+    (language) => {
+      const props = { code: CODE, language, copyButton: false, settings: { languages: [python] } };
+      expect(render(CoreBlock, props)).toEqual(whole(CODE, language));
+    },
+  );
+
   test('reports a mistake, unless more is to come', () => {
     const found = [];
     const props = { code: 'a', language: 'pyth', settings: { onDiagnostic: ({ code }) => found.push(code) } };

@@ -1,8 +1,8 @@
 // What the other packages use. The entries in packages/api choose what of it is public.
+// Streams, searches and guessing are imported by their paths, so that a page can load them later.
 export { Cache, detach } from './cache.js';
 export { type Accelerator, type Lap, platform } from './engine/accelerator.js';
 export { Codes } from './engine/codes.js';
-export { compileSearch, findAll } from './engine/search.js';
 export { LimitError, NotFoundError, OptionError } from './errors.js';
 export { builtinFilters } from './filters/builtin.js';
 export { defineFilter, type FilterDefinition } from './filters/filter.js';
@@ -25,13 +25,11 @@ export { COMMON_OPTIONS, type CommonOptions } from './options/common.js';
 export { type Literal, LiteralReader, parseCall } from './options/literals.js';
 export { readGivenOptions, readOptions } from './options/read.js';
 export { getBoolOption, getChoiceOption, getIntOption, getListOption, getStringOption } from './options/readers.js';
-export { declaredLexer } from './registry/declared.js';
 export { filenameFit } from './registry/filenames.js';
-export { guessConfidently, likeliest } from './registry/guess.js';
 export { Registry } from './registry/registry.js';
 export { type LexerSource, registered, registerFilter, registerLexer } from './registry/shelf.js';
 export { storeTable } from './stored/stored-table.js';
-export { Stream, type TokenStream } from './stream/stream.js';
+export type { TokenStream } from './stream/stream.js';
 export { lexerIn, lexWith, type Tokenize, tokenize } from './tokenize.js';
 export { type Lexed, TokenBuffer } from './tokens/buffer.js';
 export { FINER_TYPES } from './tokens/finer.js';

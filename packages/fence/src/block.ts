@@ -15,9 +15,9 @@ import { lexDiff } from './marks/diff.js';
 import { countLines } from './marks/edit.js';
 import { checkRanges, paintLines } from './marks/lines.js';
 import { applyNotations, mayHaveNotations } from './marks/notations.js';
-import { checkPatterns, MAX_WORDS, paintWords } from './marks/words.js';
+import { MAX_WORDS, type Patterns, paintWords } from './marks/words.js';
 import { type Plan, plainText } from './plan.js';
-import type { Wrap } from './render/wraps.js';
+import type { Wrapping } from './render/wraps.js';
 import type { Settings } from './settings.js';
 
 /** A block that is ready to be written. */
@@ -36,7 +36,15 @@ export interface Block {
   readonly bare?: boolean;
   /** From plugins: attributes for the frame, and ranges of the code. */
   readonly data?: Record<string, string>;
-  readonly wraps?: Wrap[];
+  readonly wrapping?: Wrapping;
+}
+
+/** What a block is made with. */
+export interface Means {
+  readonly settings: Settings;
+  readonly registry: Registry;
+  readonly patterns: Patterns | undefined;
+  readonly lex: Tokenize;
 }
 
 const NONE: never[] = [];
@@ -45,7 +53,7 @@ const LONG_LINE = 2000;
 function assemble(
   plan: Plan,
   lexer: Lexer,
-  settings: Settings,
+  { settings, patterns }: Means,
   lexed: Lexed,
   lines: MarkedLines[],
   words: MarkedWord[],
@@ -62,20 +70,13 @@ function assemble(
     meta,
     numbered,
     lines: lined ? paintLines([...view.lines, ...lines], count) : undefined,
-    words: words.length > 0 ? paintWords(lexed.text, words, settings.wordPatterns ?? false) : undefined,
-    problem:
-      fault ?? (lined ? checkRanges(view.lines, count) : undefined) ?? checkPatterns(words, settings.wordPatterns),
+    words: words.length > 0 ? paintWords(lexed.text, words, patterns) : undefined,
+    problem: fault ?? (lined ? checkRanges(view.lines, count) : undefined) ?? patterns?.check?.(words),
   };
 }
 
-function highlightBlock(
-  code: string,
-  plan: Plan,
-  lexer: Lexer,
-  settings: Settings,
-  registry: Registry,
-  lex: Tokenize,
-): Block {
+function highlightBlock(code: string, plan: Plan, lexer: Lexer, means: Means): Block {
+  const { settings, registry, lex } = means;
   const { maxLength = MAX_CODE_LENGTH } = settings;
   let lexed: Lexed;
   let lines: MarkedLines[] = NONE;
@@ -89,7 +90,7 @@ function highlightBlock(
     ({ lexed, lines } = notated);
     words = [...words, ...notated.words];
   }
-  return assemble(plan, lexer, settings, lexed, lines, words, fault);
+  return assemble(plan, lexer, means, lexed, lines, words, fault);
 }
 
 function describeFailure(error: unknown, lexer: Lexer): Problem {
@@ -111,23 +112,17 @@ function bareBlock({ view, meta }: Plan, lexed: Lexed, problem: Problem): Block 
 }
 
 /** Lexes and marks a block. Whatever goes wrong, the block comes out whole, as plain text. */
-export function makeBlock(
-  code: string,
-  plan: Plan,
-  lexer: Lexer,
-  settings: Settings,
-  registry: Registry,
-  lex: Tokenize = tokenize,
-): Block {
+export function makeBlock(code: string, plan: Plan, means: Means): Block {
+  const lexer = plan.lexer ?? plainText;
   try {
-    return highlightBlock(code, plan, lexer, settings, registry, lex);
+    return highlightBlock(code, plan, lexer, means);
   } catch (error) {
-    const lexed = tokenize(code, plainText, registry, Infinity);
+    const lexed = tokenize(code, plainText, means.registry, Infinity);
     const problem = plan.problem ?? describeFailure(error, lexer);
-    if (isTooLongForLines(lexed.text, settings)) return bareBlock(plan, lexed, problem);
+    if (isTooLongForLines(lexed.text, means.settings)) return bareBlock(plan, lexed, problem);
     const words = error instanceof LimitError ? NONE : plan.view.words.slice(0, MAX_WORDS);
     try {
-      return assemble(plan, plainText, settings, lexed, NONE, words, problem);
+      return assemble(plan, plainText, means, lexed, NONE, words, problem);
     } catch {
       // Its words may be past a limit as well.
       return bareBlock(plan, lexed, problem);

@@ -1,24 +1,13 @@
-import {
-  Cache,
-  detach,
-  forgetText,
-  guessConfidently,
-  type Lexer,
-  NotFoundError,
-  OptionError,
-  quote,
-  type Registry,
-  registered,
-  type Tokenize,
-} from '@fencelight/core';
+import { forgetText, OptionError } from '@fencelight/core';
+import { guessConfidently } from '@fencelight/core/registry/guess';
 import type { Theme } from '@fencelight/themes';
 import type { Element, ElementContent } from 'hast';
-import { type Block, makeBlock } from './block.js';
-import { FenceError, type Place, type Problem } from './diagnostic.js';
-import { parseInfo } from './info/parse.js';
+import type { Block } from './block.js';
+import type { Place, Problem } from './diagnostic.js';
 import { planToken } from './inline-tokens.js';
-import { LanguageSettings, takes } from './language-settings.js';
-import { MAX_INFO_LENGTH, type Plan, plainText, planFence } from './plan.js';
+import { choosePatterns } from './marks/patterns.js';
+import { type Plan, plainText, planFence } from './plan.js';
+import { type Kit, Planner } from './planner.js';
 import { Draft } from './plugins/draft.js';
 import type { Plugin } from './plugins/plugin.js';
 import { needsTree, runSource, runTokens, runTree } from './plugins/stages.js';
@@ -27,15 +16,7 @@ import { runHooks } from './render/hooks.js';
 import { InlineStyles } from './render/inline-styles.js';
 import type { Sink } from './render/sink.js';
 import { writeBlock, writeInline } from './render/write.js';
-import { checkSettings, FEATURES, type Settings } from './settings.js';
-
-/** What an entry of the package carries. */
-export interface Kit {
-  readonly registry: Registry;
-  getTheme?(name: string): Theme;
-  /** The built-in plugins that some settings ask for. */
-  getPlugins?(settings: Settings): Plugin[];
-}
+import { asksForStages, FEATURES, type Settings } from './settings.js';
 
 /** A block, with its tree if a plugin or a hook has needed one. Its tokens are still to be released. */
 export interface Rendered {
@@ -49,14 +30,9 @@ export interface Steps {
   report(problem: Problem, place?: Place): void;
 }
 
-/** CodeHilite's first line: `:::php(startinline=True)`, or `#!php`, which also turns numbers on. */
-const HEADER = /^\ufeff?(:::+|#!)([\w+#.-]+(?![^\s({])[^\r\n]*)(?:\r\n?|\n|$)/;
 const INLINE_PREFIX = /^#!([\w+#.-]+(?:\([^()]*\))?) +(?=\S)/;
 const INLINE_SUFFIX = /^\{:(\w[\w+#.-]*(?:\(.*\))?)\}$/;
 const INLINE_TOKEN = /^\{:\.([\w.-]+)\}$/;
-const LONGEST_CACHED_INFO = 256;
-/** A plan with its lexer and the markup around its code. Every few characters may add a range, a word or a filter. */
-const planBytes = (info: string): number => 2000 + 100 * info.length;
 
 function chooseTheme({ inlineStyles }: Settings, kit: Kit): Theme | undefined {
   if (!inlineStyles) return undefined;
@@ -76,45 +52,22 @@ function choosePlugins(settings: Settings, kit: Kit): Plugin[] {
   );
 }
 
-/** One set of settings, checked, with all that fences do under them. The adapters only find fences for it. */
-export class Highlighter {
-  readonly settings: Settings;
+/** All that fences do under one set of settings. The adapters only find fences for it. */
+export class Highlighter extends Planner {
   readonly theme: Theme | undefined;
   readonly plugins: readonly Plugin[];
   /** Whether a plugin has the stage `group`. */
   readonly hasGroups: boolean;
   /** Whether no plugin or hook can act on a fence without meta. Those that are always on read only that. */
   private readonly needsMeta: boolean;
-  private languages: LanguageSettings;
-  /** A site has few distinct info strings, so each is read once. */
-  private readonly plans = new Cache<string, Plan>();
-  private version = registered.version;
 
-  constructor(
-    private readonly kit: Kit,
-    settings: Settings | null = {},
-  ) {
-    checkSettings(settings ?? {});
-    this.settings = { ...settings };
+  constructor(kit: Kit, settings?: Settings | null) {
+    super(kit, settings);
     this.theme = chooseTheme(this.settings, kit);
     this.plugins = choosePlugins(this.settings, kit);
+    this.patterns = choosePatterns(this.settings);
     this.hasGroups = this.plugins.some(({ group }) => group);
-    this.languages = new LanguageSettings(kit.registry, this.settings);
-    const { aliases = {}, defaultLanguage, plugins, onBlock, onLine } = this.settings;
-    this.needsMeta = !plugins?.length && !onBlock && !onLine && !FEATURES.some((name) => this.settings[name]);
-    for (const name of Object.keys(aliases)) this.checkInfo(`In the alias ${quote(name)}`, name);
-    if (defaultLanguage) this.checkInfo('In the setting "defaultLanguage"', defaultLanguage);
-  }
-
-  /** A fence's code without its header line, and what is to be done with it. */
-  read(code: string, info: string): [body: string, plan: Plan] {
-    if (typeof code !== 'string') throw new TypeError(`The code must be a string, not ${quote(code)}.`);
-    const plan = this.plan(info);
-    if (plan.named) return [code, plan];
-    const header = HEADER.exec(code);
-    if (header && this.languages.knows(parseInfo(header[2].slice(0, MAX_INFO_LENGTH)).language))
-      return [code.slice(header[0].length), this.plan(`${header[2]} ${info}${header[1] === '#!' ? ' linenos' : ''}`)];
-    return [code, (this.settings.guess && this.guess(code, info)) || plan];
+    this.needsMeta = !asksForStages(this.settings);
   }
 
   /** Takes a fence through the plugins, and reports what is wrong with it. Undefined if it is excluded. */
@@ -206,21 +159,10 @@ export class Highlighter {
     return isShown ? [found.start, found.end] : [0, text.length];
   }
 
-  /** The keys of an attribute list that mean nothing to the block or to its lexer. */
-  unreadAttributes(info: string): Set<string> {
-    const { lexer } = this.plan(info);
-    const keys = [...parseInfo(info.slice(0, MAX_INFO_LENGTH)).attributes.keys()];
-    return new Set(keys.filter((key) => !lexer || !takes(lexer, key)));
-  }
-
-  /** The lexer that an info string asks for. Undefined if it is excluded or unknown. */
-  lexerFor(info: string): Lexer | undefined {
-    const { lexer, problem } = this.plan(info);
-    return problem?.code === 'unknown-language' ? undefined : lexer;
-  }
-
-  lex(code: string, plan: Plan, settings = this.settings, tokenize?: Tokenize): Block {
-    return makeBlock(code, plan, plan.lexer ?? plainText, settings, this.languages.registry, tokenize);
+  protected override guess(code: string, info: string): Plan | undefined {
+    const lexer = this.settings.guess ? guessConfidently(this.languages.registry, code) : undefined;
+    const plan = lexer && planFence(info, lexer.aliases[0], this.languages, this.settings);
+    return plan?.lexer ? plan : undefined;
   }
 
   private tree(block: Block): Element {
@@ -249,45 +191,6 @@ export class Highlighter {
 
   private styled(sink: Sink, { language }: Block): Sink {
     return this.theme ? new InlineStyles(sink, this.theme, language) : sink;
-  }
-
-  private plan(info: string): Plan {
-    if (this.version !== registered.version) {
-      this.version = registered.version;
-      this.languages = new LanguageSettings(this.kit.registry, this.settings);
-      this.plans.clear();
-    }
-    const known = this.plans.get(info);
-    if (known) return known;
-    const { defaultLanguage = 'text' } = this.settings;
-    if (info.length > LONGEST_CACHED_INFO) return planFence(info, defaultLanguage, this.languages, this.settings);
-    // A plan's title and words are slices of what it was read from, which must not be the page.
-    return this.plans.keep(
-      info,
-      planFence(detach(info), defaultLanguage, this.languages, this.settings),
-      planBytes(info),
-    );
-  }
-
-  private guess(code: string, info: string): Plan | undefined {
-    const lexer = guessConfidently(this.languages.registry, code);
-    const plan = lexer && planFence(info, lexer.aliases[0], this.languages, this.settings);
-    return plan?.lexer ? plan : undefined;
-  }
-
-  private checkInfo(where: string, info: string): void {
-    const { problem } = this.plan(info);
-    if (problem)
-      throw new (problem.code === 'unknown-language' ? NotFoundError : OptionError)(`${where}: ${problem.message}`);
-  }
-
-  report({ rest, ...problem }: Problem, place?: Place): void {
-    const { line, column } = place?.locate(rest) ?? { line: 1, column: 1 };
-    const diagnostic = { ...problem, line, column };
-    const { onDiagnostic, strict = false } = this.settings;
-    onDiagnostic?.(diagnostic);
-    place?.report?.(diagnostic, strict);
-    if (strict) throw new FenceError(diagnostic);
   }
 }
 

@@ -1,6 +1,7 @@
 export { type Diagnostic, type DiagnosticCode, FenceError, type Place } from './diagnostic.js';
-export { Highlighter, highlighters, type Kit } from './highlighter.js';
+export { Highlighter, highlighters } from './highlighter.js';
 export { parseInfo } from './info/parse.js';
+export { type Kit, needsHighlighter, Planner } from './planner.js';
 export { pluginAssets } from './plugins/assets.js';
 export { type HostList, type ListAfter, makePage, type Page } from './plugins/page.js';
 export type { Fence, FenceLine, LexedFence, Plugin, Run, SourceFence, Wrapper } from './plugins/plugin.js';

@@ -87,6 +87,10 @@ export const FEATURES = [
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 
+/** Whether these settings name a plugin or a hook. */
+export const asksForStages = (settings: Settings): boolean =>
+  Boolean(settings.plugins?.length || settings.onBlock || settings.onLine || FEATURES.some((name) => settings[name]));
+
 type Check = readonly [wanted: string, test: (value: unknown) => boolean];
 
 const isString = (value: unknown): boolean => typeof value === 'string';

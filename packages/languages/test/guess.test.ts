@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { declaredLexer, defineLexer, guessConfidently, likeliest } from '@fencelight/core';
+import { defineLexer } from '@fencelight/core';
+import { declaredLexer } from '@fencelight/core/registry/declared';
+import { guessConfidently, likeliest } from '@fencelight/core/registry/guess';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { allLanguages } from '../src/all.js';

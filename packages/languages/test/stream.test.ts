@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Stream } from '@fencelight/core';
+import { Stream } from '@fencelight/core/stream/stream';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { allLanguages } from '../src/all.js';

@@ -1,4 +1,7 @@
+import { python } from 'fencelight/languages';
+import { frames } from 'fencelight/plugins';
 import { CodeBlock, Pre } from 'fencelight/react';
+import { CodeBlock as CoreBlock } from 'fencelight/react/core';
 import { CodeBlock as LazyBlock } from 'fencelight/react/lazy';
 import streamdownFencelight from 'fencelight/streamdown';
 import { StrictMode } from 'react';
@@ -13,6 +16,8 @@ const components = { pre: (props) => <Pre {...props} settings={{ onDiagnostic }}
 const plugins = { code: streamdownFencelight() };
 const HOSTS = {
   block: (props) => <CodeBlock {...props} />,
+  core: (props) => <CoreBlock {...props} settings={{ languages: [python] }} />,
+  framed: (props) => <CoreBlock {...props} settings={{ languages: [python], plugins: [frames] }} />,
   lazy: (props) => <LazyBlock {...props} />,
   markdown: (text) => <Markdown components={components}>{text}</Markdown>,
   streamdown: (text) => <Streamdown plugins={plugins}>{text}</Streamdown>,

@@ -1,16 +1,16 @@
 import {
   configure,
-  declaredLexer,
   decode,
   didYouMean,
   filenameFit,
   type Lexer,
-  likeliest,
   NotFoundError,
   type Options,
   quote,
   type Registry,
 } from '@fencelight/core';
+import { declaredLexer } from '@fencelight/core/registry/declared';
+import { likeliest } from '@fencelight/core/registry/guess';
 import type { Kit } from '@fencelight/fence';
 
 type Code = string | Uint8Array;

@@ -7,10 +7,9 @@ import {
   type OptionDeclarations,
   type Options,
   parseCall,
-  Stream,
   type Token,
-  type TokenStream,
 } from '@fencelight/core';
+import { Stream, type TokenStream } from '@fencelight/core/stream/stream';
 import type { Kit } from '@fencelight/fence';
 
 /** What `getAllLexers` tells of a language. Give one of its aliases to `getLexerByName`. */

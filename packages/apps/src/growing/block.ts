@@ -1,8 +1,10 @@
-import { type Lexer, Stream, type Tokenize, tokenize } from '@fencelight/core';
+import { type Lexer, type Tokenize, tokenize } from '@fencelight/core';
+import { Stream } from '@fencelight/core/stream/stream';
 import type { Highlighter, Settings } from '@fencelight/fence';
 import type { Block } from '@fencelight/fence/block';
 import type { Plan } from '@fencelight/fence/plan';
-import { continues, GrowingCode } from './code.js';
+import { GrowingCode } from './code.js';
+import { continues } from './continues.js';
 import { firstDifference } from './difference.js';
 
 const NOTATION = /!code |highlight\\*-/;

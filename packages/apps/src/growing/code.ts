@@ -1,5 +1,6 @@
-import { detach, type Lexed, type Stream, type Token, TokenBuffer, typeId } from '@fencelight/core';
+import { detach, type Lexed, type Token, TokenBuffer, typeId } from '@fencelight/core';
 import { firstAfter } from '@fencelight/core/stream/follower';
+import type { Stream } from '@fencelight/core/stream/stream';
 
 /** The stream's tokens outlive each block that is made of them. */
 class KeptBuffer extends TokenBuffer {
@@ -20,9 +21,6 @@ class Joined implements Lexed {
     return this.joined;
   }
 }
-
-/** `startsWith` compares a character at a time, and is many times slower on a long text. */
-export const continues = (text: string, start: string): boolean => text.slice(0, start.length) === start;
 
 /** A stream's result, in the form that blocks are made of. Each addition costs as much as it changes. */
 export class GrowingCode {

@@ -5,32 +5,26 @@ import type { Problem } from '@fencelight/fence/diagnostic';
 import { HastSink } from '@fencelight/fence/render/hast-sink';
 import type { Element, ElementContent } from 'hast';
 import { GrowingBlock } from './block.js';
-
-export interface Drawn {
-  /** Undefined if the language is excluded. */
-  readonly tree: Element | undefined;
-  /** Not yet reported, since more code may put them right. */
-  readonly problems: readonly Problem[];
-}
+import type { Drawer, Drawn } from './drawer.js';
 
 const lengthOf = (node: ElementContent): number =>
   node.type === 'element' ? node.children.reduce((sum, child) => sum + lengthOf(child), 0) : node.value.length;
 
 /** The trees that `fenceToHast` gives as a fence grows. The nodes before a change are those of the last tree. */
-export class GrowingTree {
+export class GrowingTree implements Drawer {
   private readonly block: GrowingBlock;
   /** The children of `code`, and the length of their text. */
   private nodes: ElementContent[] = [];
   private length = 0;
 
-  constructor(readonly highlighter: Highlighter) {
-    this.block = new GrowingBlock(highlighter);
+  constructor(readonly planner: Highlighter) {
+    this.block = new GrowingBlock(planner);
   }
 
   draw(code: string, info: string, isGrowing: boolean): Drawn {
     const problems: Problem[] = [];
     try {
-      const rendered = this.highlighter.render(code, info, undefined, {
+      const rendered = this.planner.render(code, info, undefined, {
         lex: (body, plan) => this.block.lex(body, plan, isGrowing),
         report: (problem) => problems.push(problem),
       });
@@ -52,7 +46,7 @@ export class GrowingTree {
     while (kept > 0 && isOpen(nodes[kept - 1] as Element)) from -= lengthOf(nodes[--kept]);
 
     const sink = new HastSink();
-    this.highlighter.write(sink, block, from);
+    this.planner.write(sink, block, from);
     const code = findCode(sink.root) as Element;
     this.length = from + lengthOf(code);
     this.nodes = code.children = nodes.slice(0, kept).concat(code.children);

@@ -1,4 +1,5 @@
-import { forgetText, guessConfidently, type Lexed, type Lexer, quote, tokenize } from '@fencelight/core';
+import { forgetText, type Lexed, type Lexer, quote, tokenize } from '@fencelight/core';
+import { guessConfidently } from '@fencelight/core/registry/guess';
 import { Highlighter, type Kit, type Settings } from '@fencelight/fence';
 import { HastSink } from '@fencelight/fence/render/hast-sink';
 import type { ElementContent, Root } from 'hast';

@@ -2,12 +2,12 @@
 // It carries no language: give `language` a lexer, or add them with the setting `languages`.
 import { bareKit } from '@fencelight/api/kits/bare';
 import { codeBlock, pre } from './components.js';
-import { liveView } from './live.js';
+import { viewInTwoParts } from './in-two-parts.js';
 
 export type { Settings } from '@fencelight/fence';
 export type { CodeBlockProps, PreProps } from './props.js';
 
-const view = /* @__PURE__ */ liveView(bareKit);
+const view = /* @__PURE__ */ viewInTwoParts(bareKit, undefined, async () => (await import('./core-rest.js')).default);
 
 /** A highlighted block, whose code may grow. */
 export const CodeBlock = /* @__PURE__ */ codeBlock(view);

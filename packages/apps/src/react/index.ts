@@ -2,12 +2,13 @@
 // It carries every language.
 import { fullKit } from '@fencelight/api/kits/full';
 import { codeBlock, pre } from './components.js';
+import { growingDrawers } from './growing-drawers.js';
 import { liveView } from './live.js';
 
 export type { Settings } from '@fencelight/fence';
 export type { CodeBlockProps, PreProps } from './props.js';
 
-const view = /* @__PURE__ */ liveView(fullKit);
+const view = /* @__PURE__ */ liveView(/* @__PURE__ */ growingDrawers(fullKit));
 
 /** A highlighted block, whose code may grow. */
 export const CodeBlock = /* @__PURE__ */ codeBlock(view);

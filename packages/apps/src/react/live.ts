@@ -1,19 +1,22 @@
-import type { Kit } from '@fencelight/fence';
+import type { Settings } from '@fencelight/fence';
 import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
-import { continues } from '../growing/code.js';
+import { continues } from '../growing/continues.js';
+import type { Drawer } from '../growing/drawer.js';
 import { withoutHalfTyped } from '../growing/half-typed.js';
-import { GrowingTree } from '../growing/tree.js';
+import { placeOf } from './by-settings.js';
 import type { View } from './components.js';
 import { blockElement } from './elements.js';
-import { placeOf, sharedHighlighters } from './highlighters.js';
+
+/** How a block gets its drawer. It keeps that for as long as it is given the same way. */
+export type Drawers = (settings: Settings | undefined, hasGrown: boolean) => () => Drawer;
 
 /** Code that has not grown for so long is taken to be finished. */
 const QUIET_MS = 1000;
 
 const subscribe = () => () => {};
 
-/** Whether the code may be part of a longer one, and whether it has been left alone for a while. */
-function useGrowth(code: string, info: string): { mayGrow: boolean; isQuiet: boolean } {
+/** Whether the code may be part of a longer one, has just grown, or has been left alone for a while. */
+function useGrowth(code: string, info: string): { mayGrow: boolean; hasGrown: boolean; isQuiet: boolean } {
   const [quiet, setQuiet] = useState<readonly string[]>([]);
   // What a server writes is whole. A block that appears in the page may be the first piece of one.
   const isNew = useSyncExternalStore(
@@ -30,28 +33,27 @@ function useGrowth(code: string, info: string): { mayGrow: boolean; isQuiet: boo
     const timer = setTimeout(() => setQuiet([code, info]), QUIET_MS);
     return () => clearTimeout(timer);
   }, [code, info, mayGrow]);
-  return { mayGrow, isQuiet: quiet[0] === code && quiet[1] === info };
+  return { mayGrow, hasGrown: mayGrow && !isSame, isQuiet: quiet[0] === code && quiet[1] === info };
 }
 
 /** The view of a fence that may grow. */
-export function liveView(kit: Kit): View {
-  const highlighterFor = sharedHighlighters(kit);
+export function liveView(drawers: Drawers): View {
   return function Block({ fence, excluded }) {
     const { code, info, settings, streaming } = fence;
-    const highlighter = highlighterFor(settings);
-    const growing = useMemo(() => new GrowingTree(highlighter), [highlighter]);
-    const { mayGrow, isQuiet } = useGrowth(code, info);
+    const { mayGrow, hasGrown, isQuiet } = useGrowth(code, info);
+    const makeDrawer = drawers(settings, streaming ?? hasGrown);
+    const drawer = useMemo(() => makeDrawer(), [makeDrawer]);
     const isGrowing = streaming ?? (mayGrow && !isQuiet);
     const shown = isGrowing ? withoutHalfTyped(code, streaming === true) : code;
     // Until the code starts, the info string may be half typed.
     const shownInfo = isGrowing && code.trim() === '' ? 'text' : info;
     const { tree, problems } = useMemo(
-      () => growing.draw(shown, shownInfo, isGrowing),
-      [growing, shown, shownInfo, isGrowing],
+      () => drawer.draw(shown, shownInfo, isGrowing),
+      [drawer, shown, shownInfo, isGrowing],
     );
 
     function report(): void {
-      for (const problem of problems) highlighter.report(problem, placeOf(settings));
+      for (const problem of problems) drawer.planner.report(problem, placeOf(settings));
     }
     // A server runs no effect, and gets no more code.
     if (typeof document === 'undefined' && !streaming && code !== '') report();

@@ -1,12 +1,13 @@
 // What a server component gets for index.ts. Only the copy button is sent to the browser.
 import { fullKit } from '@fencelight/api/kits/full';
+import { Highlighter } from '@fencelight/fence';
 import { withoutHalfTyped } from '../growing/half-typed.js';
 import { GrowingTree } from '../growing/tree.js';
+import { bySettings, placeOf } from './by-settings.js';
 import { codeBlock, pre, type View } from './components.js';
 import { blockElement } from './elements.js';
-import { placeOf, sharedHighlighters } from './highlighters.js';
 
-const highlighterFor = sharedHighlighters(fullKit);
+const highlighterFor = bySettings((settings) => new Highlighter(fullKit, settings));
 
 const Block: View = ({ fence, excluded }) => {
   const { code, info, settings, streaming = false } = fence;

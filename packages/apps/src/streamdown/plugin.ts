@@ -1,7 +1,7 @@
 import { OptionError } from '@fencelight/core';
 import { Highlighter, type Kit, type Settings } from '@fencelight/fence';
 import type { Theme } from '@fencelight/themes';
-import { continues } from '../growing/code.js';
+import { continues } from '../growing/continues.js';
 import { GrowingLines } from './lines.js';
 import { Palette, type StreamdownToken } from './palette.js';
 

@@ -22,7 +22,7 @@ export const wordIds: Reader = (fence) => {
       occurrences: suffix ? parseRanges(suffix) : undefined,
     } as const;
     allowance.read(fence.code.length);
-    for (const [start, end] of findWord(fence.code, word, false, allowance))
+    for (const [start, end] of findWord(fence.code, word, allowance))
       fence.wrap(start, end, (nodes) => nameMarks(nodes, id));
   }
 };

@@ -1,10 +1,14 @@
-import { compileSearch, findAll, LimitError, quote } from '@fencelight/core';
+import { LimitError } from '@fencelight/core';
 import type { Problem } from '../diagnostic.js';
 import type { MarkedWord } from '../info/presentation.js';
 import { lineStarts, type Span } from './edit.js';
 
-/** The setting `wordPatterns`. */
-type Patterns = boolean | 'linear';
+/** A way to read `/…/` as a pattern. */
+export interface Patterns {
+  /** Each match, followed by those of its groups. A pattern that cannot be run gives undefined. */
+  matches(text: string, source: string, allowance: Allowance): Iterable<Span[]> | undefined;
+  check?(words: MarkedWord[]): Problem | undefined;
+}
 
 export const WORD_KINDS = [undefined, 'mark', 'ins', 'del'] as const;
 
@@ -52,33 +56,10 @@ function* literalMatches(text: string, word: string, allowance: Allowance): Gene
   }
 }
 
-function compile(source: string): RegExp | undefined {
-  try {
-    return new RegExp(source, 'dgm');
-  } catch {
-    return undefined;
-  }
-}
-
-/** Each match, followed by those of its groups. A pattern that cannot be run gives undefined. */
-function patternMatches(text: string, source: string, patterns: Patterns, allowance: Allowance) {
-  if (patterns === 'linear') {
-    const meter = (steps: number): void => allowance.read(steps);
-    const search = compileSearch(source, meter);
-    return search && findAll(search, text, meter);
-  }
-  const pattern = compile(source);
-  return pattern && regExpMatches(text, pattern);
-}
-
-function* regExpMatches(text: string, pattern: RegExp): Generator<Span[]> {
-  for (const { indices = [] } of text.matchAll(pattern)) yield indices.filter((span) => span !== undefined);
-}
-
 /** What a word marks: its wanted occurrences, or only their groups if a pattern has some. */
-export function* findWord(text: string, word: MarkedWord, patterns: Patterns, allowance: Allowance): Generator<Span> {
+export function* findWord(text: string, word: MarkedWord, allowance: Allowance, patterns?: Patterns): Generator<Span> {
   const matches =
-    (patterns && word.slashed && patternMatches(text, word.text, patterns, allowance)) ||
+    (word.slashed && patterns?.matches(text, word.text, allowance)) ||
     literalMatches(text, word.slashed ? word.text.replaceAll('\\/', '/') : word.text, allowance);
   const wanted = word.occurrences?.toSorted((a, b) => b[0] - a[0]);
   let count = 0;
@@ -90,18 +71,8 @@ export function* findWord(text: string, word: MarkedWord, patterns: Patterns, al
   }
 }
 
-/** What is no pattern at all, such as `/f(/`, is meant as text. A pattern that the linear engine refuses is not. */
-export function checkPatterns(words: MarkedWord[], patterns: Patterns | undefined): Problem | undefined {
-  if (patterns !== 'linear') return undefined;
-  const refused = words.find(({ text, slashed }) => slashed && !compileSearch(text, () => {}) && compile(text));
-  if (!refused) return undefined;
-  const cause = 'has a backreference, a long lookaround, a repeated capture or too many repeats';
-  const message = `The pattern ${quote(refused.text)} ${cause}, so it is read as text. Simplify it, or set "wordPatterns" to true.`;
-  return { code: 'bad-pattern', message };
-}
-
 /** For each character, its index in `WORD_KINDS`. */
-export function paintWords(text: string, words: MarkedWord[], patterns: Patterns): Uint8Array {
+export function paintWords(text: string, words: MarkedWord[], patterns?: Patterns): Uint8Array {
   if (words.length > MAX_WORDS)
     throw new LimitError(`The block marks ${words.length} words, and the limit is ${MAX_WORDS}.`);
   const kinds = new Uint8Array(text.length);
@@ -114,7 +85,7 @@ export function paintWords(text: string, words: MarkedWord[], patterns: Patterns
   for (const [from, to] of stretches) allowance.read(Math.max(to - from, 0));
   for (const [i, word] of words.entries()) {
     const [from, to] = stretches[i];
-    for (const [start, end] of findWord(text.slice(from, to), word, patterns, allowance))
+    for (const [start, end] of findWord(text.slice(from, to), word, allowance, patterns))
       kinds.fill(WORD_KINDS.indexOf(word.kind), from + start, from + end);
   }
   return kinds;

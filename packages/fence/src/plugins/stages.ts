@@ -5,7 +5,7 @@ import type { Block } from '../block.js';
 import { countLines } from '../marks/edit.js';
 import { paintLines } from '../marks/lines.js';
 import { replaceLines } from '../render/hooks.js';
-import { applyWraps } from '../render/wraps.js';
+import { applyWraps, type Wrapping, withWraps } from '../render/wraps.js';
 import type { Draft } from './draft.js';
 import type { Plugin } from './plugin.js';
 
@@ -41,7 +41,8 @@ export function runTokens(draft: Draft, plugins: readonly Plugin[], block: Block
     const added = paintLines(marks ?? [], countLines(draft.code));
     lines = lines?.map((bits, i) => bits | added[i]) ?? added;
   }
-  return data || wraps || lines !== block.lines ? { ...block, data, wraps, lines } : block;
+  const wrapping: Wrapping | undefined = wraps && ((sink, write) => withWraps(sink, wraps, write));
+  return data || wraps || lines !== block.lines ? { ...block, data, wrapping, lines } : block;
 }
 
 export const needsTree = (draft: Draft, plugins: readonly Plugin[]): boolean =>

@@ -9,6 +9,7 @@ export interface Wrap {
 }
 
 export type WriteStretch = (start: number, end: number) => void;
+export type Wrapping = (sink: Sink, write: WriteStretch) => WriteStretch;
 
 const STAND_IN = 'wrap';
 

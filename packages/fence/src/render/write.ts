@@ -4,7 +4,7 @@ import { countLines, lineEnd } from '../marks/edit.js';
 import { bitOf } from '../marks/lines.js';
 import { WORD_KINDS } from '../marks/words.js';
 import type { Attributes, Sink } from './sink.js';
-import { type WriteStretch, withWraps } from './wraps.js';
+import type { WriteStretch } from './wraps.js';
 
 const COLLAPSE = bitOf('collapse');
 
@@ -87,7 +87,7 @@ export function closeFrame(sink: Sink): void {
 export function writeBlock(sink: Sink, block: Block, trusted: boolean, from = 0): void {
   openFrame(sink, block, trusted);
   let write: WriteStretch = (start, end) => writeStretch(sink, block, start, end);
-  if (block.wraps) write = withWraps(sink, block.wraps, write);
+  if (block.wrapping) write = block.wrapping(sink, write);
   if (block.lines) writeLines(sink, block, block.lines, write, from);
   else write(from, block.lexed.text.length);
   closeFrame(sink);

@@ -1,4 +1,4 @@
-import { Highlighter, type Kit, type Place, type Settings } from '@fencelight/fence';
+import type { Place, Settings } from '@fencelight/fence';
 
 const KEPT = 8;
 
@@ -11,15 +11,15 @@ function isSame(a: unknown, b: unknown): boolean {
   return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]));
 }
 
-/** Gives one highlighter for equal settings, since props are often written anew at each render. It reports to nobody. */
-export function sharedHighlighters(kit: Kit): (settings?: Settings) => Highlighter {
-  const recent: Highlighter[] = [];
+/** Makes one thing for equal settings, since props are often written anew at each render. It reports to nobody. */
+export function bySettings<Made>(make: (settings: Settings) => Made): (settings?: Settings) => Made {
+  const recent: [Settings, Made][] = [];
   return (given) => {
     const settings = { ...given, onDiagnostic: undefined };
-    const known = recent.find((each) => isSame(each.settings, settings));
-    if (known) return known;
-    recent.length = Math.min(recent.unshift(new Highlighter(kit, settings)), KEPT);
-    return recent[0];
+    const known = recent.find(([each]) => isSame(each, settings));
+    if (known) return known[1];
+    recent.length = Math.min(recent.unshift([settings, make(settings)]), KEPT);
+    return recent[0][1];
   };
 }
 
