@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
-import { catalogue, ON_DEMAND, onDemandLanguages } from './scripts/build/catalogue.mjs';
+import { catalogue, ON_DEMAND, onDemandLanguages, SERIALIZER } from './scripts/build/catalogue.mjs';
 import { entries, isDependency, tscPath } from './scripts/build/inputs.mjs';
 import { licences } from './scripts/build/licences.mjs';
 import { stylesheets } from './scripts/build/stylesheets.mjs';
@@ -24,18 +24,28 @@ const output = {
  * Earlier groups take their modules first, with all that those import.
  */
 const layers = Object.entries({
-  core: /packages.core.src.index|packages.fence.src.(?:planner|render.(?:hast-sink|write))\.ts/,
+  core: /packages.core.src.(?!stream|engine.search|registry.(?:guess|declared))|packages.fence.src.(?:planner|render.(?:hast-sink|write))\.ts/,
   'copy-button': /packages.apps.src.react.copy-button/,
   themes: /packages.themes.src.(?!each)/,
-  fence: /packages.(?:core.src|fence.src.(?!html\.ts|render.html-sink)|blocks.src.(?:builtin|.*.index)\.ts)/,
+  fence: /packages.(?:core.src|fence.src.(?!html\.ts|render.(?:html-sink|serializer))|blocks.src.(?:builtin|.*.index)\.ts)/,
   full: /packages.api.src.kits.full/,
-  api: /packages.fence.src.(?:html|render.html-sink)\.ts|packages.api.src.(?:functions|toolkit)|packages.formatters.src.(?!typesetting|formats.picture)|node_modules/,
+  api: /packages.fence.src.(?:html|render.html-sink)\.ts|packages.api.src.(?:functions|toolkit)|packages.formatters.src.(?!typesetting|formats.picture)/,
 }).map(([name, test]) => ({ name, test }));
 
 const isLanguage = ({ moduleIds }) => moduleIds.every((id) => /packages.languages.src/.test(id));
 
 /** Only an entry keeps its directive, so a chunk is given that of its modules. */
 const isClientModule = (id) => /packages.apps.src/.test(id) && readFileSync(id, 'utf8').startsWith("'use client'");
+
+/**
+ * Imports that are left to the package itself. Its conditions choose how the languages and the serializer are loaded,
+ * and an entry that others import by its file needs no chunk of its own.
+ */
+const OWN = {
+  '@fencelight/languages': 'fencelight/languages',
+  '@fencelight/fence/render/serializer': '#serializer',
+  '@fencelight/api': './index.js',
+};
 
 const code = {
   input: {
@@ -44,12 +54,12 @@ const code = {
     'react.server': 'packages/apps/src/react/server.ts',
     'react-core.node': 'packages/apps/src/react/core-node.ts',
     'react-lazy.node': 'packages/apps/src/react/lazy-node.ts',
+    serializer: SERIALIZER,
     cli: 'packages/cli/src/index.ts',
     'docusaurus-client': 'packages/sites/src/docusaurus/client.ts',
     'docusaurus-code-block': 'packages/sites/src/docusaurus/code-block/component.ts',
   },
-  // The entries take their languages from the package's own export, whose conditions choose how they are loaded.
-  external: (id) => isDependency(id) || id === '@fencelight/languages' || id.endsWith('.cjs'),
+  external: (id) => isDependency(id) || id in OWN || id.endsWith('.cjs'),
   makeAbsoluteExternalsRelative: false,
   platform: 'neutral',
   // Else chunks import each other for side effects alone, and users' bundlers warn of that.
@@ -61,7 +71,7 @@ const code = {
     ...output,
     // All but the languages lie side by side, and so find the stylesheets beside them.
     chunkFileNames: (chunk) => (isLanguage(chunk) ? 'languages/[name].js' : '[name].chunk.js'),
-    paths: { '@fencelight/languages': 'fencelight/languages' },
+    paths: OWN,
     banner: ({ isEntry, moduleIds }) => (!isEntry && moduleIds.some(isClientModule) ? "'use client';" : ''),
     minifyInternalExports: false,
     codeSplitting: { groups: layers },

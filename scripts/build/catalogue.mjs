@@ -9,6 +9,8 @@ const LAZY = resolve(SOURCE, 'lazy.ts');
 /** `fencelight/languages` as Node gets it. */
 export const ON_DEMAND = 'catalogue:node';
 
+export const SERIALIZER = 'packages/fence/src/render/serializer.ts';
+
 /** The languages of nearly all fences. For the others, a table would cost every install more than it saves a few. */
 export const STORED =
   `astro bash c cpp csharp css diff dockerfile go html ini java javascript json jsonc jsx kotlin markdown mdx
@@ -27,7 +29,7 @@ function findFiles(index = resolve(SOURCE, 'index.ts')) {
 async function writeCatalogue(defer) {
   const { languages, describe, text } = (await evaluate(resolve(SOURCE, 'for-build.ts'))).exports;
   const names = new Map(Object.entries(languages).map(([name, lexer]) => [lexer, name]));
-  const lines = new Map([[text, "export { text } from '@fencelight/core';\nimport { text } from '@fencelight/core';"]]);
+  const lines = new Map([[text, 'export { text };']]);
 
   /** An option's default may be another language, which is then written first. */
   function write(lexer) {
@@ -50,27 +52,29 @@ async function forNode() {
   const { code } = await writeCatalogue((name, description) => {
     try {
       plain[name] = JSON.parse(description);
-      return `defer('${name}')`;
+      return `deferred('${name}')`;
     } catch {
-      return `defer('${name}', ${description})`;
+      return `deferred('${name}', ${description})`;
     }
   });
-  return `import * as core from '@fencelight/core';
+  // A namespace would need the bundler's runtime, which is one more file to load.
+  const lent = Object.keys((await evaluate('packages/core/src/index.ts')).exports);
+  return `import { ${lent} } from '@fencelight/core';
 import loadWith from './on-demand/index.cjs';
 import { iconvDecoders } from ${JSON.stringify(resolve('packages/node/src/encodings.ts'))};
 import { Machine } from ${JSON.stringify(resolve('packages/node/src/machine/machine.ts'))};
-core.addDecoders(iconvDecoders(loadWith.iconv));
+addDecoders(iconvDecoders(loadWith.iconv));
 const plain = JSON.parse(${JSON.stringify(JSON.stringify(plain))});
-const defer = (name, description = plain[name]) => core.deferLexer(description, () => loadWith(core, name));
+const deferred = (name, description = plain[name]) => deferLexer(description, () => loadWith({ ${lent} }, name));
 ${code}
-core.platform.accelerator = new Machine({ ${STORED} }, loadWith.readStored);`;
+platform.accelerator = new Machine({ ${STORED} }, loadWith.readStored);`;
 }
 
 async function forBrowsers() {
   const files = new Map(findFiles());
   const load = (name) => `async () => (await import(${JSON.stringify(files.get(name))})).${name}`;
   const { code, all } = await writeCatalogue((name, description) => `lazyLexer(${description}, ${load(name)})`);
-  return `import { lazyLexer } from '@fencelight/core';
+  return `import { lazyLexer, text } from '@fencelight/core';
 ${code}
 export const lazyLanguages = [${all.filter((name) => files.has(name))}];`;
 }
@@ -95,8 +99,8 @@ export const catalogue = () => ({
 });
 
 /**
- * The languages once more, as CommonJS, which every Node can load synchronously. Each `require` names its file, so
- * bundlers and deployment tracers find them all. They cannot import the engine, an ES module, so they are lent it.
+ * The languages and the serializer once more, as CommonJS, which every Node can load synchronously. Each `require`
+ * names its file, so bundlers and tracers find them all. They cannot import the engine, an ES module, so are lent it.
  */
 export function onDemandLanguages(output) {
   const files = findFiles();
@@ -113,6 +117,7 @@ module.exports = (core, name) => {
   return require('./loaders.cjs')[name]();
 };
 module.exports.readStored = readStored;
+module.exports.toHtml = (tree) => require('./serializer.cjs').default.toHtml(tree);
 module.exports.iconv = () => require('iconv-lite');\n`;
   const lending = {
     name: 'lending',
@@ -137,7 +142,7 @@ module.exports.iconv = () => require('iconv-lite');\n`;
     },
   };
   return {
-    input: Object.fromEntries(files),
+    input: { ...Object.fromEntries(files), serializer: SERIALIZER },
     external: '@fencelight/core',
     preserveEntrySignatures: 'allow-extension',
     plugins: [lending],
@@ -145,6 +150,7 @@ module.exports.iconv = () => require('iconv-lite');\n`;
       ...output,
       dir: 'dist/on-demand',
       format: 'cjs',
+      exports: 'named',
       minify: true,
       entryFileNames: '[name].cjs',
       chunkFileNames: '[name].chunk.cjs',

@@ -1,4 +1,5 @@
 import { forgetText, platform } from '@fencelight/core';
+import serializer from '@fencelight/fence/render/serializer';
 import type { Element, Root } from 'hast';
 import type { Block } from './block.js';
 import type { Place } from './diagnostic.js';
@@ -8,13 +9,7 @@ import { HtmlSink } from './render/html-sink.js';
 import { classOf } from './render/sink.js';
 import { closeFrame, openFrame } from './render/write.js';
 
-/** No `require` is left in the build: it bundles the module, and runs it at the first call. */
-declare function require(name: 'hast-util-to-html'): typeof import('hast-util-to-html');
-
-/** Few sites need this, and setting up its tables of attributes would slow every import. */
-export function hastToHtml(tree: Element | Root): string {
-  return require('hast-util-to-html').toHtml(tree);
-}
+export const hastToHtml = (tree: Element | Root): string => serializer.toHtml(tree);
 
 interface Frame {
   readonly open: string;
