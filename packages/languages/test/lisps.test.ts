@@ -13,6 +13,13 @@ cases('scheme', [
   ],
   ['a character opens nothing', '(f #\\" #\\; z)', { '#\\"': 'String.Char', '#\\;': 'String.Char', z: 'Name' }],
   ['a quoted list calls nothing', "'(a b)", { a: 'Name.Variable' }],
+  ['the head of a Guile script', '#!/bin/sh\nexec guile "$0\n!#\n(if a)', { exec: 'Comment', if: 'Keyword' }],
+  ['an escape in a symbol', '(f a\\x20;b 1)', { ';b': 'Name', ' 1': 'Number' }],
+  [
+    'literals of dialects',
+    '(f #/"/ #{a;b}# #<<E\n"\nE\n 1)',
+    { '#/"/': 'String.Regex', 'a;b': 'Name', ' 1': 'Number' },
+  ],
 ]);
 
 cases('racket', [
@@ -22,6 +29,18 @@ cases('racket', [
     { '"A\n A\nA': 'String.Heredoc', if: 'Keyword' },
   ],
   ['a curried header names its function', '(define ((f x) y) 1)', { '((': 'Punctuation', f: 'Name.Function' }],
+  [
+    'text in an at-expression',
+    '#lang at-exp racket\n@f[1]{6" {a} ; @g{b}} (if c)',
+    { f: 'Name.Function', '6"': 'Text', ';': 'Text', g: 'Name.Function', if: 'Keyword' },
+  ],
+  [
+    'a page of Scribble',
+    '#lang scribble/manual\nif @(define (f) 1) or @;{x} and',
+    { if: 'Text', ' (': 'Punctuation', f: 'Name.Function', or: 'Text', x: 'Comment', and: 'Text' },
+  ],
+  ['a page of Pollen', '#lang pollen\na@b ◊em{c}', { '@b': 'Text', em: 'Name.Function' }],
+  ['quoted parts of a symbol', '(a\\;b c|"|d) 1', { 'a\\;b': 'Name', 'c|"|d': 'Name', ' 1': 'Number' }],
 ]);
 
 cases('common-lisp', [

@@ -1,8 +1,8 @@
-import { defineLexer, otherwise, pop, push, re, type States, type TokenType, words } from '@fencelight/core';
+import { defineLexer, otherwise, pop, push, re, remember, type States, type TokenType, words } from '@fencelight/core';
 import { stray } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
 import { analyseScheme } from './clues.js';
-import { commentStates, dispatchMark, schemeData, stringEscape, symbol } from './scheme-reader.js';
+import { commentStates, dispatchMark, hereString, schemeData, stringEscape, symbol } from './scheme-reader.js';
 import { PROCEDURES, SYNTAX } from './scheme-words.js';
 
 const OWN_SYNTAX = `cond-expand define* define-library define-macro define-module define-public define-record-type
@@ -21,6 +21,13 @@ function schemeStates(): States {
   return {
     root: [
       [/"/, 'String', push('string')],
+      // Guile hides the shell's part of a script in a comment, quotes symbols in braces, and stages code with `#~`.
+      [/#![ /].*\n(?:.*\n){0,8}?!#/, 'Comment.Hashbang'],
+      [/#\{[^}\n]*\}#/, 'Name.Variable'],
+      [/#(?:~|[$+]@?)/, 'Operator'],
+      // Gauche's regular expressions and Chicken's here strings.
+      [/#\/(?:[^\\/\n]|\\.)*\/i?/, 'String.Regex'],
+      [/#<[<#](\w+)\n/, 'String.Heredoc', remember('hereString', 1)],
       [re`'${symbol}`, 'String.Symbol'],
       [/['#](?=\()/, 'Operator', push('quotedList')],
       ...schemeData(),
@@ -32,6 +39,7 @@ function schemeStates(): States {
     // Its head is not called.
     quotedList: [[/\(/, 'Punctuation'], [re`(?=[a-zA-Z])${symbol}`, 'Name.Variable', pop], otherwise(pop)],
     string: stringBody(/"/, 'String', { inside: [stringEscape], multiline: true }),
+    hereString,
     ...commentStates(),
   };
 }
