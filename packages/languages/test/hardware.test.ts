@@ -24,5 +24,31 @@ describe('hardware', () => {
       { "'high": 'Name.Attribute', "'1'": 'String.Char', '&': 'Operator', '-- b': 'Comment' },
     ],
     ['vhdl', 'a backslash escapes nothing', 's <= "a\\" & 1;', { ' 1': 'Number' }],
+    ['vhdl', 'a statement that calls', 'begin\n  put(a, "<");\n  b(1) <= c(2);', { put: 'Name.Function' }],
+    [
+      'vhdl',
+      'types and units',
+      'type t is (x); port (a : IN word); wait for 5 ns;',
+      { ' t ': 'Name.Class', IN: 'Keyword', word: 'Name.Class', ns: 'Keyword.Type' },
+    ],
+    [
+      'vhdl',
+      'a list of libraries',
+      'library a, b; u : ENTITY work.c',
+      { ' b': 'Name.Namespace', work: 'Name.Namespace', c: 'Name.Class' },
+    ],
+    [
+      'systemverilog',
+      'declared routines',
+      'task go; function bit [3:0] p::get (a);',
+      { go: 'Name.Function', bit: 'Keyword.Type', get: 'Name.Function' },
+    ],
+    ['systemverilog', 'a keyword names a method', 'q.xor()', { xor: 'Name.Function' }],
+    [
+      'systemverilog',
+      'quotes in the string of a macro',
+      '`"a `\\`"b`\\`"`" + 8\'d`W',
+      { b: 'String', '+': 'Operator', "8'd": 'Number' },
+    ],
   ])('%s: %s', (language, _, code, pieces) => expectTypes(language, code, Object.entries(pieces)));
 });

@@ -1,4 +1,15 @@
-import { defineLexer, otherwise, pop, push, re, type States, type TokenType, words } from '@fencelight/core';
+import {
+  defineLexer,
+  groups,
+  include,
+  otherwise,
+  pop,
+  push,
+  re,
+  type States,
+  type TokenType,
+  words,
+} from '@fencelight/core';
 import { blockComment, slashComment } from '../shared/comments.js';
 import { blanks, illegal, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
@@ -25,9 +36,10 @@ export function verilogStates(own: Partial<Record<TokenType, string>> = {}, decl
     Keyword: `${KEYWORDS} ${own.Keyword ?? ''}`,
     'Keyword.Type': `${TYPES} ${own['Keyword.Type'] ?? ''}`,
   };
-  const moves = { [`module macromodule primitive ${declaring}`]: push('declared') };
+  const moves = { [`module macromodule primitive ${declaring}`]: push('declared'), 'function task': push('routine') };
   const digits = /\d[\d_]*/;
-  const based = (base: string, digit: string) => re`${digits}?'[sS]?[${base}][ \t]*[${digit}xXzZ?_]+`;
+  // A macro may stand for the digits.
+  const based = (base: string, digit: string) => re`${digits}?'[sS]?[${base}](?:[ \t]*[${digit}xXzZ?_]+|(?=\x60))`;
   return {
     root: [
       whitespace,
@@ -35,9 +47,10 @@ export function verilogStates(own: Partial<Record<TokenType, string>> = {}, decl
       blockComment,
       [/"""/, 'String', push('longString')],
       [/"/, 'String', push('string')],
+      [/(`include)[ \t]*(<[^<>\n]*>)/, groups('Comment.Preproc', 'String')],
       [/`\w+/, words({ 'Comment.Preproc': DIRECTIVES.replace(/\w+/g, '`$&') }, 'Name.Constant')],
       // In a macro: a string that takes arguments, the joining of two words, and a line that goes on.
-      [/`"(?:[^"\n]|\\`")*"?/, 'String'],
+      [/`"(?:`\\`"|[^"\n])*"?/, 'String'],
       [/``|\\(?=\s)/, 'Comment.Preproc'],
       [/\\\S+/, 'Name'],
       [/\$[a-zA-Z_][\w$]*/, 'Name.Builtin'],
@@ -50,6 +63,8 @@ export function verilogStates(own: Partial<Record<TokenType, string>> = {}, decl
       [/(?<=\d)(?:[munpf]?s|step)\b/, 'Keyword.Type.Unit'],
       // A port is connected by `.name(value)`, where a method is called by `object.name(value)`.
       [/(?<![\w)\]])\.(?=[a-zA-Z_])/, 'Punctuation', push('port')],
+      // An array has the methods `and`, `or`, `unique` and `xor`.
+      [re`(?<=\.)${name}(?= ?\()`, words({ Keyword: 'new' }, 'Name.Function')],
       [re`${name}(?=::)`, words(table, 'Name.Namespace')],
       [re`${name}(?=\()`, words(table, 'Name.Function')],
       [name, words(table, 'Name', { moves })],
@@ -62,6 +77,15 @@ export function verilogStates(own: Partial<Record<TokenType, string>> = {}, decl
       [/(?:automatic|static|class)\b/, words(table, 'Name')],
       [name, words(table, 'Name.Class'), pop],
       otherwise(pop),
+    ],
+    // The name comes after the type of the result.
+    routine: [
+      [re`${name}(?=[ \t]*[(;])`, words(table, 'Name.Function'), pop],
+      [/(?=[;\n])/, 'Text', pop],
+      [re`${name}(?=::)`, words(table, 'Name.Namespace')],
+      [name, words(table, 'Name')],
+      blanks,
+      include('root'),
     ],
     port: [[name, 'Name.Attribute', pop], otherwise(pop)],
     string: stringBody(/"/, 'String', { inside: [backslashEscape] }),

@@ -1,4 +1,15 @@
-import { defineLexer, otherwise, pop, push, re, replace, type States, words } from '@fencelight/core';
+import {
+  defineLexer,
+  groups,
+  otherwise,
+  pop,
+  push,
+  type Rule,
+  re,
+  replace,
+  type States,
+  words,
+} from '@fencelight/core';
 import { blockComment } from '../shared/comments.js';
 import { blanks, illegal, whitespace } from '../shared/patterns.js';
 import { analyseVhdl } from './clues.js';
@@ -26,12 +37,18 @@ function vhdlStates(): States {
     'library use context': push('library'),
     'entity architecture component configuration package end': push('unit'),
     'function procedure': push('subprogram'),
+    'subtype type': push('type'),
+    'begin else loop then': push('statement'),
   };
+  // With no assignment after it, what is in brackets is a list of arguments and no index.
+  const callArguments = /[ \t]*\((?:[^\n";:<]|"[^"\n]*")*(?:\)[ \t]*;|[,&(][ \t]*$)/;
   const ignoreCase = true;
+  const comment: Rule = [/--.*/, 'Comment.Single'];
   return {
     root: [
+      [/(?<=\d) +([fpnum]s|sec|min|hr)\b/i, groups('Keyword.Type.Unit')],
       whitespace,
-      [/--.*/, 'Comment.Single'],
+      comment,
       blockComment,
       [/`\w+/, 'Comment.Preproc'],
       [/"[^"\n]*"?/, 'String'],
@@ -52,16 +69,40 @@ function vhdlStates(): States {
       ],
       [re`${name}(?=[ \t]*:[ \t]*(?:process|block|for|if|entity|PROCESS|BLOCK|FOR|IF|ENTITY)\b)`, 'Name.Class'],
       [name, words(WORDS, 'Name', { ignoreCase, moves })],
+      [/:(?!=)/, 'Operator', push('type')],
       [/[-+*/&|<>=?:@^]/, 'Operator'],
-      [/[()[\]{},;.]/, 'Punctuation'],
+      [/;/, 'Punctuation', push('statement')],
+      [/[()[\]{},.]/, 'Punctuation'],
       ...illegal,
     ],
-    library: [blanks, [name, words(WORDS, 'Name.Namespace', { ignoreCase })], [/\./, 'Name.Namespace'], otherwise(pop)],
+    statement: [
+      whitespace,
+      comment,
+      [re`${name}(?=${callArguments})`, words(WORDS, 'Name.Function', { ignoreCase }), pop],
+      otherwise(pop),
+    ],
+    // After the colon of a label stands a statement, which is left to `root`.
+    type: [
+      blanks,
+      [/(?:buffer|in|inout|linkage|out)\b/i, 'Keyword'],
+      [/(?:component|configuration|entity)\b/i, 'Keyword', replace('unit')],
+      [re`(?=${name}[ \t]*(?:\.|<=))`, 'Text', pop],
+      [name, words(WORDS, 'Name.Class', { ignoreCase }), pop],
+      otherwise(pop),
+    ],
+    library: [
+      blanks,
+      [name, words(WORDS, 'Name.Namespace', { ignoreCase })],
+      [/\./, 'Name.Namespace'],
+      [/,/, 'Punctuation'],
+      otherwise(pop),
+    ],
     // The name of a design unit, among the keywords around it: `architecture a of b is`, `end package body c`.
     unit: [
       blanks,
       [/(?:is|port|generic)\b/i, 'Keyword', pop],
       [/(?:function|procedure)\b/i, 'Keyword', replace('subprogram')],
+      [re`${name}(?=\.)`, 'Name.Namespace'],
       [name, words(WORDS, 'Name.Class', { ignoreCase })],
       [/\./, 'Punctuation'],
       otherwise(pop),
