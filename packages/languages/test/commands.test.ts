@@ -11,6 +11,7 @@ cases('awk', [
     'print /a"/\nx\n/[/]#/ { b }',
     { '/a"/': 'String.Regex', '/[/]#/': 'String.Regex', b: 'Name' },
   ],
+  ['an empty regular expression', 'split(a, b, //)', { '//': 'String.Regex' }],
 ]);
 
 cases('tcl', [
@@ -18,6 +19,11 @@ cases('tcl', [
   ['a keyword is one only as a command', 'lappend set [set x]', { set: 'Text', '[set': 'Keyword' }],
   ['a string holds commands with strings', 'puts "a [f "b"] c" 1', { '"b"': 'String', 'c"': 'String', ' 1': 'Number' }],
   ['a quote in a pattern opens nothing', 'regexp {"(.)} $a\nset b', { $a: 'Name.Variable', set: 'Keyword' }],
+  [
+    'a lone quote in braces',
+    'string map {" &quot;} $a\nset b {x{2}"}\nif',
+    { $a: 'Name.Variable', set: 'Keyword', if: 'Keyword' },
+  ],
 ]);
 
 cases('jq', [

@@ -15,7 +15,14 @@ cases('fsharp', [
   ['two dollars need two braces', '$$"""{a} {{true}}""" z', { '{a}': 'String', true: 'Keyword', z: 'Name' }],
 ]);
 
-cases('elm', [['a long string holds quotes', '"""{"if": 1}""" of', { '"if": 1': 'String', of: 'Keyword' }]]);
+cases('elm', [
+  ['a long string holds quotes', '"""{"if": 1}""" of', { '"if": 1': 'String', of: 'Keyword' }],
+  [
+    'a shader is GLSL',
+    's = [glsl| void f() {} |] 1',
+    { void: 'Keyword.Type', '|]': 'String.Delimiter', ' 1': 'Number' },
+  ],
+]);
 
 cases('gleam', [
   [

@@ -48,7 +48,7 @@ function awkStates(): States {
       [/\\\n/, 'Text'],
       [/"/, 'String.Double', push('afterValue', 'string')],
       // A slash ends no regular expression inside brackets.
-      [/@?\/(?:\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\\n])*\]|[^/\\\n])+\//, 'String.Regex'],
+      [/@?\/(?:\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\\n])*\]|[^/\\\n])*\//, 'String.Regex'],
       [/@(?:include|load|namespace)\b/, 'Keyword.Pseudo'],
       [/\$\d+/, 'Name.Variable', afterValue],
       [/0[xX][\da-fA-F]+/, 'Number.Hex', afterValue],

@@ -1,4 +1,4 @@
-import { defineLexer, include, otherwise, pop, push, re, replace, type States, words } from '@fencelight/core';
+import { defineLexer, groups, include, otherwise, pop, push, re, replace, type States, words } from '@fencelight/core';
 import { hashbang } from '../shared/comments.js';
 import { blanks, stray, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
@@ -26,6 +26,8 @@ function tclStates(): States {
     'Name.Variable.Command',
     { moves: { 'proc method': push('arguments', 'procedure'), 'regexp regsub': push('arguments', 'pattern') } },
   );
+  const unquoted = /(?:[^{}"\\\n]|\\.|\{[^{}"\\\n]*\})*/;
+  const oddQuotes = re`${unquoted}"(?:${unquoted}"${unquoted}")*${unquoted}`;
   const escapeSequence = /\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}|[^])/;
   return {
     root: [
@@ -40,6 +42,8 @@ function tclStates(): States {
       [/\n/, 'Text.Whitespace', pop],
       [/;/, BRACKET, pop],
       [/\{\*\}/, 'Operator'],
+      // Braces are matched first, so a quote that has no partner within them opens nothing.
+      [re`(\{)(${oddQuotes})(\})`, groups(BRACKET, 'Text', BRACKET)],
       // No command starts with `#` right after a brace, where it is far more often a colour or a level.
       [/\{(?=#)/, BRACKET],
       [/[[{]/, BRACKET, pop],

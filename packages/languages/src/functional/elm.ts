@@ -1,7 +1,19 @@
-import { defineLexer, otherwise, pop, push, re, type States, type TokenType, words } from '@fencelight/core';
-import { between, nestedComment } from '../shared/comments.js';
+import {
+  defineLexer,
+  groups,
+  otherwise,
+  pop,
+  push,
+  re,
+  type States,
+  type TokenType,
+  using,
+  words,
+} from '@fencelight/core';
+import { glsl } from '../shaders/glsl.js';
+import { nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { blanks, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { blanks, endOfInput, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
 import { analyseElm } from './clues.js';
 
@@ -26,7 +38,7 @@ function elmStates(): States {
       [/"""/, 'String', push('multilineString')],
       [/"/, 'String', push('string')],
       [/'(?:[^'\\\n]|\\u\{[\da-fA-F]+\}|\\.)'/, 'String.Char'],
-      [between(/\[glsl\|/, /\|\]/), 'String.Other'],
+      [re`(\[glsl\|)([^]*?)(\|\]|${endOfInput})`, groups('String.Delimiter', using(glsl), 'String.Delimiter')],
       ...numbers({ separator: '', trailingDot: false, leadingDot: false }),
       [capitalised, 'Keyword.Type'],
       // A declaration starts at the margin, with its annotation or its parameters.

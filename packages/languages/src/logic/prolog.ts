@@ -1,6 +1,6 @@
-import { defineLexer, push, re, type States, type TokenType, words } from '@fencelight/core';
+import { defineLexer, groups, include, pop, push, re, type States, type TokenType, words } from '@fencelight/core';
 import { blockComment, hashbang } from '../shared/comments.js';
-import { illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { endOfInput, illegal, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { stringBody } from '../shared/strings.js';
 import { analyseProlog } from './clues.js';
 
@@ -25,6 +25,8 @@ function prologStates(): States {
       [/0b[01]+/, 'Number.Bin'],
       [/\d+(?:\.\d+(?:[eE][+-]?\d+|Inf|NaN)?|[eE][+-]?\d+)/, 'Number.Float'],
       [/\d\d?'[\da-zA-Z]+|\d+(?:_\d+)*(?:r\d+)?/, 'Number.Integer'],
+      // A quasi quotation holds the text of another language.
+      [/\{\|(?=[a-z])/, 'Punctuation', push('quasiQuotation')],
       [/"/, 'String.Double', push('string')],
       [/'/, 'String.Atom', push('quotedAtom')],
       [/`/, 'String.Backtick', push('codes')],
@@ -36,6 +38,11 @@ function prologStates(): States {
       [/[()[\]{},;|!]/, 'Punctuation'],
       [re`${sign}+`, words({ Punctuation: '. :- --> ?-' }, 'Operator')],
       ...illegal,
+    ],
+    quasiQuotation: [
+      [re`(\|\|)([^]*?)(\|\}|${endOfInput})`, groups('Punctuation', 'String.Other', 'Punctuation'), pop],
+      [/\}/, 'Punctuation', pop],
+      include('root'),
     ],
     string: quotedText('"', 'String.Double', true),
     quotedAtom: quotedText("'", 'String.Atom'),
