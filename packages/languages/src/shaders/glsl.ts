@@ -20,7 +20,8 @@ function glslStates(): States {
     'Keyword.Storage': 'struct',
     'Keyword.Modifier': `attribute buffer centroid coherent const flat highp in inout invariant layout lowp mediump
       noperspective out patch precise precision readonly restrict sample shared smooth subroutine uniform varying volatile
-      writeonly nonuniformEXT rayPayloadEXT rayPayloadInEXT hitAttributeEXT callableDataEXT callableDataInEXT`,
+      writeonly nonuniformEXT rayPayloadEXT rayPayloadInEXT hitAttributeEXT callableDataEXT callableDataInEXT
+      shaderRecordEXT taskPayloadSharedEXT perprimitiveEXT pervertexEXT`,
     'Keyword.Type': types(),
     'Keyword.Constant': 'true false',
   };

@@ -39,6 +39,7 @@ function wgslStates(): States {
       slashComment,
       [/\/\*/, 'Comment.Multiline', push('comment')],
       // Not WGSL's own, but engines put a preprocessor before it.
+      [/(#include) +("[^"\n]*"|<[^<>\n]*>)/, groups('Comment.Preproc', 'Comment.PreprocFile')],
       [/#\{?[a-zA-Z_]\w*\}?/, 'Comment.Preproc'],
       [quoted('"'), 'String.Double'],
       [/@(?:builtin|interpolate)\b/, 'Name.Decorator', push('builtin')],
