@@ -10,7 +10,7 @@ import {
   replace,
   type States,
 } from '@fencelight/core';
-import { blanks, identifier, illegal, whitespace, wordEnd } from '../shared/patterns.js';
+import { blanks, identifier, illegal, letterOrDigit, whitespace, wordEnd } from '../shared/patterns.js';
 import { caseless } from './caseless.js';
 import { analyseAda } from './clues.js';
 
@@ -33,6 +33,8 @@ function adaStates(): States {
     'subtype type': push('newType'),
     end: push('ended'),
     pragma: push('pragma'),
+    new: push('type'),
+    'begin else loop then': push('statement'),
   });
   const plain = caseless(WORDS);
   const comment: Rule = [/--.*/, 'Comment.Single'];
@@ -43,7 +45,9 @@ function adaStates(): States {
     root: [
       // Indentation is left for the rule that finds clauses.
       [/[^\S\n]*\n/, 'Text.Whitespace'],
-      [re`^[ \t]*(with)(?= +[\w.]+ *[;,])`, groups('Keyword.Namespace'), push('units')],
+      [/^((?:limited +)?(?:private +)?with)(?= +[\w.]+ *[;,])/, groups('Keyword.Namespace'), push('units')],
+      // Indented and before a comma, it more often starts a list of aspects, as in `with Inline, Pre => …`.
+      [/^[ \t]+(with)(?= +[\w., ]+;)/, groups('Keyword.Namespace'), push('units')],
       [/use(?= +[a-z][\w.]* *[;,])/, 'Keyword.Namespace', push('units')],
       [/use(?= +(?:all|type) )/, 'Keyword.Namespace'],
       [/^[ \t]*#(?:if|elsif|else|end if)\b.*/, 'Comment.Preproc'],
@@ -51,8 +55,8 @@ function adaStates(): States {
       comment,
       [string, 'String'],
       // After a name, a tick starts an attribute or a qualified expression, as in `Character'('a')`.
-      [re`(?<=[\w)])(')(${identifier})`, groups('Punctuation', 'Name.Attribute')],
-      [/(?<=\w)'/, 'Punctuation'],
+      [re`(?<=[${letterOrDigit})])(')(${identifier})`, groups('Punctuation', 'Name.Attribute')],
+      [re`(?<=[${letterOrDigit}])'`, 'Punctuation'],
       [/'.'/, 'String.Char'],
       [re`2#[01_.]+#${exponent}?`, 'Number.Bin'],
       [re`8#[0-7_.]+#${exponent}?`, 'Number.Oct'],
@@ -62,16 +66,31 @@ function adaStates(): States {
       [re`<<${identifier}>>`, 'Name.Label'],
       [re`(?:and then|or else)${wordEnd}`, 'Operator.Word'],
       [re`${identifier}(?= *: *constant\b)`, 'Name.Constant'],
+      [re`${identifier}(?= *:\s*(?:begin|declare|for|loop|while)${wordEnd})`, 'Name.Label'],
       [re`${identifier}(?= ?\()`, word('Name.Function')],
       [identifier, word('Name')],
-      [/:=|=>|<>|\.\.|[()[\];,.|]/, 'Punctuation'],
+      [/;/, 'Punctuation', push('statement')],
+      [/:=|=>|<>|\.\.|[()[\],.|]/, 'Punctuation'],
       [/:/, 'Punctuation', push('type')],
       [/[-+*/&<>=@]/, 'Operator'],
       // A symbol of the preprocessor.
       [/\$\w+/, 'Comment.Preproc'],
       ...illegal,
     ],
-    units: [blanks, [path, 'Name.Namespace'], [/,/, 'Punctuation'], otherwise(pop)],
+    // A statement that is only a name calls it.
+    statement: [
+      [/[^\S\n]*\n/, 'Text.Whitespace'],
+      [/[ \t]*(--.*)/, groups('Comment.Single')],
+      [re`[ \t]*(?=${path};)`, 'Text.Whitespace', replace('call')],
+      otherwise(pop),
+    ],
+    call: [
+      [re`${identifier}(?=\.)`, 'Name'],
+      [/\./, 'Punctuation'],
+      [identifier, plain('Name.Function'), pop],
+      otherwise(pop),
+    ],
+    units: [blanks, [path, 'Name.Namespace'], [/(,)\s*/, groups('Punctuation')], otherwise(pop)],
     unit: [
       blanks,
       [re`(?:body|type)${wordEnd}`, 'Keyword.Declaration'],

@@ -71,7 +71,10 @@ function basicStates(table: Words['table']): States {
   return {
     root: [
       [/[^\S\n]*\n/, 'Text.Whitespace'],
-      [/^[ \t]*#(?:if|elseif|else|end|const|region|externalsource|disable|enable)\b[^'\n]*/, 'Comment.Preproc'],
+      [
+        /^[ \t]*#(?:if|elseif|else|end|const|region|externalsource|disable|enable)\b(?:"[^"\n]*"|[^'\n])*/,
+        'Comment.Preproc',
+      ],
       [
         /option +(?:explicit|strict|infer|compare|base|private)(?: +(?:on|off|text|binary|module))?\b/,
         'Keyword.Declaration',

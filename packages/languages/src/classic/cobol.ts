@@ -8,6 +8,7 @@ import {
   push,
   type Rule,
   re,
+  replace,
   type States,
   using,
 } from '@fencelight/core';
@@ -34,7 +35,7 @@ const CLAUSES = `access address advancing after all alphabet alphabetic alphabet
   lines lock method method-id mode multiple native negative next no number numeric numeric-edited object object-computer
   occurs of off omitted on optional order organization other output overflow override padding page paragraph plus pointer
   position positive proceed program raising random rd record recording records recursive redefines reel reference relative
-  remainder removal renames replace replacing repository reserve returning reverse-video reversed rewind right rounded same
+  remainder remarks removal renames replace replacing repository reserve returning reverse-video reversed rewind right rounded same
   security select self sentence separate sequence sequential sharing sign size sort-merge source source-computer
   special-names standard status sum super symbolic sync synchronized table tallying test through thru time times to top
   trailing type typedef underline unit until up upon usage using value values varying when with xml`;
@@ -53,7 +54,12 @@ const name = re`[${letterOrDigit}]+(?:-+[${letterOrDigit}]+)*`;
 const nameEnd = re`(?![${letterOrDigit}-])`;
 
 function freeStates(): States {
-  const word = caseless(WORDS, { 'pic picture': push('picture'), function: push('callee'), author: push('entry') });
+  const word = caseless(WORDS, {
+    'pic picture': push('picture'),
+    function: push('callee'),
+    perform: push('performed'),
+    'author date-compiled date-written installation remarks security': push('entry'),
+  });
   const literal = (quote: string) => re`(?:[bghlnuxz]|[bn]x)?${quote}(?:[^${quote}\n]|${quote}${quote})*${quote}?`;
   return {
     root: [[/^\*.*/, 'Comment.Single'], include('code')],
@@ -66,6 +72,7 @@ function freeStates(): States {
       [literal("'"), 'String.Single'],
       [re`(?:(?<![\w)])[+-])?\d*\.\d+(?:e[+-]?\d+)?${nameEnd}`, 'Number.Float'],
       [re`(?:(?<![\w)])[+-])?\d+${nameEnd}`, 'Number.Integer'],
+      [re`${name}(?= +section *\.)`, word('Name.Variable.Call')],
       [name, word('Name.Variable')],
       [/[-+*/=<>&]/, 'Operator'],
       [/[().,;:]/, 'Punctuation'],
@@ -76,6 +83,14 @@ function freeStates(): States {
     // A full stop or a comma is part of a picture unless a blank follows it.
     picture: [blanks, [/is(?= )/, 'Keyword.Pseudo'], [/(?:[^\s.,;]|[.,](?=\S))+/, 'Keyword.Type', pop], otherwise(pop)],
     callee: [blanks, [name, caseless({ 'Keyword.Pseudo': 'all' })('Name.Function'), pop], otherwise(pop)],
+    // `PERFORM n TIMES` names a count, and no paragraph.
+    performed: [
+      blanks,
+      [re`(?=${name}(?: +times\b| ?\())`, 'Text', pop],
+      [name, caseless(WORDS)('Name.Variable.Call'), replace('through')],
+      otherwise(pop),
+    ],
+    through: [[/ +(thru|through)(?= )/, groups('Keyword.Pseudo'), replace('performed')], otherwise(pop)],
     entry: [[/(\.)(.*)/, groups('Punctuation', 'Text'), pop], otherwise(pop)],
   };
 }
@@ -95,7 +110,11 @@ function fixedStates(): States {
   return {
     root: [
       remark,
-      [/^([\d ]{6}[ -].{65})(\w{8})$/, groups(using('root'), 'Comment')],
+      // Columns 73 to 80 are ignored: on a numbered line, or on one that is as long as a card.
+      [/^(\d{6}[ d-].{65})( {0,7}\S.{0,7})$/, groups(using('root'), 'Comment')],
+      [/^([\d ]{6}[ d-].{65})(\w{8}|(?<= ).{7} )$/, groups(using('root'), 'Comment')],
+      [re`^(?:(\d{6})| {6}) {1,4}(${name})(?=\. *$)`, groups('Comment', caseless(WORDS)('Name.Variable.Call'))],
+      [/^(?:(\d{6})| {6})(d(?= )|-)/, groups('Comment', 'Comment.Preproc')],
       [/^(?:\d{6}|[a-z]{2}\d{4}|[a-z]{3}\d{3})(?![^\s\dd-])/, 'Comment'],
       [/^ +\*[-=*]{2}.*/, 'Comment.Single'],
       inherit,

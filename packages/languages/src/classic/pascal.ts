@@ -3,6 +3,7 @@ import {
   defineLexer,
   groups,
   include,
+  oneOf,
   otherwise,
   pop,
   push,
@@ -12,7 +13,7 @@ import {
   replace,
   type States,
 } from '@fencelight/core';
-import { between, slashComment } from '../shared/comments.js';
+import { between, nestedComment, slashComment } from '../shared/comments.js';
 import { blanks, identifier, illegal, whitespace, wordEnd } from '../shared/patterns.js';
 import { caseless } from './caseless.js';
 import { analysePascal } from './clues.js';
@@ -33,6 +34,9 @@ const WORDS = {
     uint8 uint16 uint32 uint64 unicodestring utf8string variant widechar widestring word wordbool`,
   'Name.Builtin.Pseudo': 'result',
 };
+/** Ordinary names, except after the semicolon of a heading. */
+const DIRECTIVES =
+  'default delayed export far final interrupt local near noreturn nostackframe pascal platform register winapi';
 const ROUTINES = `abs addr append arctan assert assign assigned assignfile chr close closefile comparetext concat copy cos
   dec delete dispose eof eoln exclude exp fileexists fillchar floattostr format frac freeandnil freemem getmem halt high
   inc include insert inttohex inttostr length ln low lowercase max min move new odd ord paramcount paramstr pos pred
@@ -42,7 +46,7 @@ const ROUTINES = `abs addr append arctan assert assign assigned assignfile chr c
 function pascalStates(): States {
   const name = re`&?${identifier}`;
   const moves = {
-    'constructor destructor function procedure': push('routine'),
+    'constructor destructor function operator procedure': push('routine'),
     'library program unit uses': push('units'),
     property: push('property'),
     asm: push('assembler'),
@@ -51,12 +55,24 @@ function pascalStates(): States {
   const plain = caseless(WORDS);
   const comments: Rule[] = [
     slashComment,
-    [between(/\{\$/, /\}/), 'Comment.Multiline.Tag'],
+    [re`${between(/\{\$/, /\}/)}|${between(/\(\*\$/, /\*\)/)}`, 'Comment.Multiline.Tag'],
     [between(/\{/, /\}/), 'Comment.Multiline'],
     [between(/\(\*/, /\*\)/), 'Comment.Multiline'],
   ];
+  const specifier = re`(?:default|dispid|implements|index|nodefault|read|readonly|stored|write|writeonly)${wordEnd}`;
+  const nestingMode = /\{\$mode +(?:obj)?fpc *\}/;
+  const typeForm =
+    /(?:packed )?(?:array|class|(?:disp)?interface|object|record|set|function|procedure|reference to)\b|\^\w\w/;
   return {
-    root: [
+    root: [[nestingMode, 'Comment.Multiline.Tag', push('freePascal')], include('code')],
+    // In Free Pascal's own modes, comments nest.
+    freePascal: [
+      [/\{\$mode +(?:delphi\w*|tp) *\}/, 'Comment.Multiline.Tag', pop],
+      [/\{(?!\$)/, 'Comment.Multiline', push('comment')],
+      include('code'),
+    ],
+    comment: nestedComment('comment', /\{/, /\}/),
+    code: [
       whitespace,
       ...comments,
       [/('''(?:'')*)\n/, 'String', remember('lines', 1)],
@@ -68,7 +84,10 @@ function pascalStates(): States {
       [/\d[\d_]*(?:\.\d[\d_]*(?:e[+-]?\d+)?|e[+-]?\d+)/, 'Number.Float'],
       [/\d[\d_]*/, 'Number.Integer'],
       [/on(?= \w+(?: ?:| do\b))|helper(?= for\b)|reference(?= to\b)/, 'Keyword'],
-      [re`${name}(?=(?:<[\w, ]+>)? *= *(?:packed )?(?:class|interface|object|record)\b)`, 'Name.Class'],
+      [/^(?:package(?= [\w.]+;)|(?:requires|contains)$)/, 'Keyword', push('units')],
+      [/otherwise(?=$| \w)|(?:name(?= ')|(?:dispid|index|message)(?= -?\w+ ?;))/, 'Keyword.Pseudo'],
+      [re`(;) +(${oneOf(DIRECTIVES)})(?= ?;)`, groups('Operator.Separator', 'Keyword.Pseudo')],
+      [re`${name}(?=(?:<[\w, ]+>)? *= *${typeForm})`, 'Name.Class'],
       [re`(?<=\.)${name}(?=\()`, 'Name.Function'],
       [re`(?<=\.)${name}`, 'Name.Property'],
       [re`${name}(?= ?\()`, caseless({ ...WORDS, 'Name.Builtin': ROUTINES }, moves)('Name.Function')],
@@ -89,14 +108,20 @@ function pascalStates(): States {
       [/.+|\n/, 'String'],
     ],
     // After the colon of a case or a label stands a statement, which is left to `root`.
-    type: [blanks, [re`${name}(?=[;)<]| =|$)`, word('Name.Class'), pop], otherwise(pop)],
+    type: [blanks, [re`${name}(?=[;)<]| =|$| (?:do|read|write)\b)`, word('Name.Class'), pop], otherwise(pop)],
     units: [
       whitespace,
       ...comments,
       [re`${name}(?:\.${name})*`, plain('Name.Namespace'), replace('afterUnit')],
       otherwise(pop),
     ],
-    afterUnit: [whitespace, ...comments, [/,/, 'Operator.Separator', replace('units')], otherwise(pop)],
+    afterUnit: [
+      whitespace,
+      ...comments,
+      [/(in) *('[^'\n]*')/, groups('Keyword', 'String')],
+      [/,/, 'Operator.Separator', replace('units')],
+      otherwise(pop),
+    ],
     routine: [
       blanks,
       [re`${name}(?=(?:<[\w, ]+>)?\.)`, 'Name.Class'],
@@ -115,21 +140,23 @@ function pascalStates(): States {
       [/:/, 'Operator.Separator', push('parameterType')],
       otherwise(pop),
     ],
-    parameterType: [[/(?=[;)\n])/, 'Text', pop], [name, plain('Name.Class')], include('root')],
-    property: [blanks, [name, 'Name.Property', replace('specifiers')], otherwise(pop)],
+    parameterType: [[/(?=[;)\]\n])/, 'Text', pop], [name, plain('Name.Class')], include('code')],
+    property: [blanks, [name, 'Name.Property', replace('indices')], otherwise(pop)],
+    indices: [[/ ?(\[)/, groups('Punctuation'), replace('specifiers', 'parameters')], otherwise(replace('specifiers'))],
     specifiers: [
+      [re`\n\s*(?=${specifier})`, 'Text.Whitespace'],
       [/(?=[;\n])/, 'Text', pop],
-      [re`(?:default|implements|index|nodefault|read|stored|write)${wordEnd}`, 'Keyword.Pseudo'],
-      include('root'),
+      [specifier, 'Keyword.Pseudo'],
+      include('code'),
     ],
     assembler: [
       [re`end${wordEnd}`, 'Keyword', pop],
       [/"[^"\n]*"/, 'String'],
-      [/\d[\da-f]*h\b/, 'Number.Hex'],
+      [/\d[\da-f]*h\b|\$(?:0x)?[\da-f]+\b/, 'Number.Hex'],
       [re`@+\w+`, 'Name.Label'],
       [re`[%$]?${identifier}`, 'Name'],
       [/[#$%!]/, 'Operator'],
-      include('root'),
+      include('code'),
     ],
   };
 }

@@ -33,6 +33,8 @@ const WORDS = {
     decodeURIComponent document encodeURIComponent isFinite isNaN parseFloat parseInt window`,
 };
 
+const INFIXES = `and as by catch else extends finally for from if in instanceof is isnt not of or then unless until when while`;
+
 function coffeeStates(): States {
   const word = (fallback: TokenType) => words(WORDS, fallback, { moves: { 'class extends new': push('class') } });
   const interpolation: Rule = [/#\{/, 'String.Interpol', push('interpolation')];
@@ -40,10 +42,15 @@ function coffeeStates(): States {
     stringBody(oneOf(quote), type, { inside: [backslashEscape, ...inside], multiline: true });
   const regexRest = /(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])*\//;
   const arrow = /[-=]>/;
+  // Unless an infix follows, a name before a value is called with it.
+  const beforeInfix = re`(?= ${oneOf(INFIXES)}\b)`;
+  const beforeArgument = /(?= ?\(| (?:["'\w$@{[]|[-=]>))/;
   return {
     root: [
       // After a name, `test /a/` passes a regex, while `a / b` and `a/b` divide.
       [re`(?<=\w) +(?=/[^\s=/]${regexRest}|/[[\\]|///)`, 'Text.Whitespace'],
+      // After a keyword, a slash cannot divide.
+      [/(?<!\.)(and|else|if|is|isnt|not|or|return|then|unless|until|when|while) +(?=\/)/, groups(word('Name'))],
       [/(?<=[\w$)\]}"'])[ \t]*(\/\/?)(?!\/)/, groups('Operator')],
       whitespace,
       hashbang,
@@ -58,6 +65,8 @@ function coffeeStates(): States {
       apostrophe,
       [/'/, 'String.Single', push("'")],
       [/(```)([^]*?)(```)/, groups('String.Backtick', using(javascript), 'String.Backtick')],
+      // With its own backticks escaped, the text is not yet JavaScript.
+      [/`(?:[^`\\]|\\[^`])*\\`(?:[^`\\]|\\[^]?)*`?/, 'String.Backtick'],
       [/(`)([^`]*)(`?)/, groups('String.Backtick', using(javascript), 'String.Backtick')],
       ...numbers({ integerSuffix: /n/, trailingDot: false }),
       [re`\((?=[^()\n]*\) *${arrow})`, 'Punctuation', push('parameters')],
@@ -71,9 +80,11 @@ function coffeeStates(): States {
         re`${name}(?=(?:\.[\w$]+){0,3} *=[^=>])`,
         words({ 'Keyword.Self': 'this', 'Operator.Word': 'and or' }, 'Name.Variable'),
       ],
-      [re`(?<=\.)${name}(?= ?\(| ["'\d@{])`, 'Name.Function'],
+      [re`(?<=\.)${name}${beforeInfix}`, 'Name.Other.Property'],
+      [re`(?<=\.)${name}${beforeArgument}`, 'Name.Function'],
       [re`(?<=\.)${name}`, 'Name.Other.Property'],
-      [re`${name}(?= ?\(| ["'\d@{])`, word('Name.Function')],
+      [re`${name}${beforeInfix}`, word('Name.Other')],
+      [re`${name}${beforeArgument}`, word('Name.Function')],
       [name, word('Name.Other')],
       [/\.\.\.?/, 'Operator', push('bound')],
       [/[-+*/%&|^~<>=!?]/, 'Operator'],
@@ -98,6 +109,7 @@ function coffeeStates(): States {
     heregex: [
       [/\/\/\//, 'String.Regex', pop],
       interpolation,
+      [/^([ \t]*)(#(?!\{).*)/, groups('String.Regex', 'Comment.Single')],
       [/(?<=\s)#(?:[^/\n]|\/\/?(?!\/))*/, 'Comment.Single'],
       ...regexParts,
       [/\w+|[^]/, 'String.Regex'],

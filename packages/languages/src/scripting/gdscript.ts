@@ -31,7 +31,8 @@ const WORDS = {
   'Name.Builtin.Type': `AABB Array Basis Callable Color Dictionary NodePath Object PackedByteArray PackedColorArray
     PackedFloat32Array PackedFloat64Array PackedInt32Array PackedInt64Array PackedStringArray PackedVector2Array
     PackedVector3Array PackedVector4Array Plane Projection Quaternion RID Rect2 Rect2i Signal String StringName Transform2D
-    Transform3D Variant Vector2 Vector2i Vector3 Vector3i Vector4 Vector4i bool float int null void`,
+    Transform3D Variant Vector2 Vector2i Vector3 Vector3i Vector4 Vector4i bool float int null void
+    PoolByteArray PoolColorArray PoolIntArray PoolRealArray PoolStringArray PoolVector2Array PoolVector3Array Quat Transform`,
 };
 const FUNCTIONS = `abs absf absi acos asin assert atan atan2 ceil clamp clampf clampi cos deg_to_rad exp floor fmod hash
   is_equal_approx is_instance_valid len lerp lerpf load log max maxf maxi min minf mini move_toward pow preload print
@@ -50,7 +51,8 @@ function gdscriptStates(): States {
   const openers: Rule[] = [];
   const strings: States = {};
   for (const [quote, type] of QUOTES) {
-    const multiline = quote.length === 3;
+    // Any string may span lines, but a lone `'` is too often an apostrophe.
+    const multiline = quote !== "'";
     // `&` makes a StringName, and `^` and `$` a path.
     openers.push([re`r${quote}`, type, push(`r${quote}`)], [re`[&^$]?${quote}`, type, push(quote)]);
     strings[`r${quote}`] = stringBody(oneOf(quote), type, { inside: [[/\\./, type]], multiline });
@@ -65,10 +67,13 @@ function gdscriptStates(): States {
       ...numbers(),
       [re`@${identifier}|@(?=")`, 'Name.Decorator'],
       [re`(?:\$[%/]?|(?<![\w)\]"'])%(?=[A-Z]))${identifier}(?:/%?${identifier})*`, 'Name.Variable'],
-      [/(?<![.\w])[gs]et(?=:|\(\w*\):$| = \w+,?$)/, 'Keyword.Pseudo'],
+      [re`(=) *(%${identifier}(?:/%?${identifier})*)`, groups('Operator', 'Name.Variable')],
+      [/(?<![.\w])(?:get(?=\(\):)|set(?=\(\w+(?:: ?[\w.]+)?\):)|[gs]et(?=:| = \w+(?:,|$)))/, 'Keyword.Pseudo'],
+      // Godot 3's modes of a remote call.
+      [/(?:(?:master|puppet|remote|slave)(?:sync)?|sync)(?= +(?:func|var)\b)/, 'Keyword.Modifier'],
       [allCapitals, word('Name.Constant')],
       [capitalised, word('Name.Class')],
-      [re`(?<=\.)${identifier}(?=\()`, 'Name.Function'],
+      [re`(?<=\.)${identifier}(?= ?\()`, 'Name.Function'],
       [re`(?<=\.)${identifier}`, 'Name.Property'],
       [re`${identifier}(?=\()`, words({ ...WORDS, 'Name.Builtin': FUNCTIONS }, 'Name.Function', { moves })],
       [identifier, word('Name')],

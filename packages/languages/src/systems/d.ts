@@ -17,7 +17,7 @@ import {
 import { blockComment, hashbang, nestedComment, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { blanks, identifier, illegal, letter, whitespace } from '../shared/patterns.js';
-import { backslashEscape, printfField, stringBody } from '../shared/strings.js';
+import { backslashEscape, printfField, quoted, stringBody } from '../shared/strings.js';
 import { capitalized, constantName, lambdaParameters, typesFirst } from '../shared/types-first.js';
 import { analyseD } from './clues.js';
 
@@ -78,13 +78,13 @@ function dStates(): States {
       ...openers,
       [re`q"(${identifier})\n`, 'String', remember('heredoc', 1)],
       [/q"([^\s\w])/, 'String', remember('delimited', 1)],
-      // A token string holds code, and is read as code.
-      [/i?q(?=\{)/, 'String.Affix'],
+      [/i?q\{/, 'String', push('tokens')],
       [/i"/, 'String', push('interpolated')],
       [/(?:[rx]"[^"]*"?|i?`[^`]*`?)[cwd]?/, 'String'],
       [/"/, 'String', push('string')],
       [/'(?:[^'\\\n]|\\.[\w;]*)'/, 'String.Char'],
-      [/\d[\d_]*\.\d[\d_]*(?:[eE][+-]?\d+)?Li?/, 'Number.Float'],
+      // `L` makes a `real` of a fraction, but a `long` of a whole number.
+      [/(?:\d[\d_]*\.\d[\d_]*(?:[eE][+-]?\d+)?|\d+[eE][+-]?\d+|0[xX][\w.]+[pP][+-]?\d+)Li?/, 'Number.Float'],
       ...numbers({ integerSuffix: /L[uU]?|[uU]L?/, floatSuffix: /[fF]i?|L?i/ }),
       [re`@${identifier}?`, 'Name.Decorator'],
       lambdaParameters(/=>/),
@@ -108,6 +108,12 @@ function dStates(): States {
     string: stringBody(closingQuote, 'String', { inside: [backslashEscape, printfField], multiline: true }),
     interpolated: [[/\$\(/, 'String.Interpol', push('field')], include('string')],
     field: [[/\)/, 'String.Interpol', pop], include('parentheses')],
+    // A token string holds whole tokens, so a brace in a string or a comment does not count.
+    tokens: [
+      [/\{/, 'String', push('tokens')],
+      [/\}/, 'String', pop],
+      [re`${quoted('"')}|\x60[^\x60\n]*\x60|'\\?.'|//.*|${blockComment[0]}|[\w\s]+|[^]`, 'String'],
+    ],
     heredoc: [
       [closing(/^(\w+)"/, 1), 'String', pop],
       [/.+|\n/, 'String'],

@@ -2,6 +2,7 @@ import {
   defineLexer,
   groups,
   include,
+  oneOf,
   otherwise,
   pop,
   push,
@@ -20,6 +21,7 @@ import { stringBody } from '../shared/strings.js';
 import { analyseNim } from './clues.js';
 
 const ROUTINES = 'converter func iterator macro method proc template';
+const INFIXES = 'and as div do elif else except from import in is isnot mod not notin of or shl shr xor';
 const WORDS = {
   Keyword: `${ROUTINES} addr asm bind block break case cast concept const continue defer discard distinct do elif else end
     enum except export finally for if interface let mixin object of out ptr raise ref return static try tuple type using
@@ -36,6 +38,8 @@ const WORDS = {
 
 function nimStates(): States {
   const word = (fallback: TokenType) => words(WORDS, fallback, { moves: { [ROUTINES]: push('routine') } });
+  const member = words({ Keyword: 'addr type' }, 'Name.Property');
+  const beforeInfix = re`(?= ${oneOf(INFIXES)}\b)`;
   const quotedName = /`[^`\n]+`/;
   const escapeSequence: Rule = [/\\(?:x[\da-fA-F]{2}|u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|\d+|.)/, 'String.Escape'];
   const doubledQuote: Rule = [/""/, 'String.Escape'];
@@ -53,7 +57,8 @@ function nimStates(): States {
       [/##.*/, 'String.Doc'],
       hashComment,
       [/(fmt|&)(""")/, groups('String.Affix', 'String.Double'), push('formattedLines')],
-      [/(fmt|&)(")/, groups('String.Affix', 'String.Double'), push('formatted')],
+      [/(&)(")/, groups('String.Affix', 'String.Double'), push('formatted')],
+      [/(fmt)(")/, groups('String.Affix', 'String.Double'), push('formattedRaw')],
       [/[rR]?"""/, 'String.Double', push('lines')],
       // A name that touches a string is called with it, raw.
       [/(?:[rR]|(?<=\w))"/, 'String.Double', push('raw')],
@@ -69,7 +74,11 @@ function nimStates(): States {
       [capitalised, 'Name.Class'],
       [re`${identifier}(?=[("])`, word('Name.Function')],
       [re`${identifier}(?=\[[\w, ]+\]\()`, word('Name.Function')],
-      [re`(?<=\.)${identifier}`, 'Name.Property'],
+      // Unless an infix follows, a name before a value is a command: `echo x`, `list.add "a"`.
+      [re`(?<=\.)${identifier}${beforeInfix}`, member],
+      [re`${identifier}${beforeInfix}`, word('Name')],
+      [re`${identifier}(?= [\w"'])`, word('Name.Function')],
+      [re`(?<=\.)${identifier}`, member],
       [identifier, word('Name')],
       [quotedName, 'Name'],
       [/\.\.+/, 'Punctuation', push('bound')],
@@ -119,6 +128,7 @@ function nimStates(): States {
     raw: [doubledQuote, ...stringBody(/"/, 'String.Double')],
     lines: stringBody(tripleEnd, 'String.Double', { multiline: true }),
     formatted: stringBody(/"/, 'String.Double', { inside: [escapeSequence, ...fields] }),
+    formattedRaw: [doubledQuote, ...stringBody(/"/, 'String.Double', { inside: fields })],
     formattedLines: stringBody(tripleEnd, 'String.Double', { inside: fields, multiline: true }),
     comment: nestedComment('comment', /#\[/, /\]#/),
     documentation: nestedComment('documentation', /##\[/, /\]##/, 'String.Doc'),
