@@ -27,7 +27,8 @@ const layers = Object.entries({
   core: /packages.core.src.(?!stream|engine.search|registry.(?:guess|declared))|packages.fence.src.(?:planner|render.(?:hast-sink|write))\.ts/,
   'copy-button': /packages.apps.src.react.copy-button/,
   themes: /packages.themes.src.(?!each)/,
-  fence: /packages.(?:core.src|fence.src.(?!html\.ts|render.(?:html-sink|serializer))|blocks.src.(?:builtin|.*.index)\.ts)/,
+  fence:
+    /packages.(?:core.src|fence.src.(?!html\.ts|render.(?:html-sink|serializer))|blocks.src.(?:builtin|.*.index)\.ts)/,
   full: /packages.api.src.kits.full/,
   api: /packages.fence.src.(?:html|render.html-sink)\.ts|packages.api.src.(?:functions|toolkit)|packages.formatters.src.(?!typesetting|formats.picture)/,
 }).map(([name, test]) => ({ name, test }));
