@@ -22,6 +22,9 @@ describe.each(['javascript', 'jsx', 'typescript', 'tsx'])('roles in %s', (langua
     ['Name.Other.Parameter', 'class A { b = c(d)\n  e(«f») { g(h) } }'],
     ['Name.Other.Parameter', 'mounted(«a») {\n  b(c)\n}'],
     ['Name.Other.Parameter', 'function f(«a», ...;\ng(b)'],
+    ['Name.Other.Parameter', '{a && (\n  b\n)}\n{c || d(e)}\n{(f || g) && h(«i» => j)}'],
+    ['Name.Function.Parameter', 'function f(«a»: () => void, b: (C | D)[], «e»?: <T>(f: T) => T) {}'],
+    ['Name.Builtin', 'new «Intl».Locale(a); new b.Intl()'],
     ['Name.Property', 'a = { «b»: c ? d: e, f, «if»: { «g»: 1 } }'],
     ['Name.Property', '«a»: [{ «b»: 1 }],\n«default»: true'],
     ['Name.Property', 'switch (a) { case b: c; default: d }'],
@@ -49,9 +52,16 @@ describe.each(['javascript', 'jsx', 'typescript', 'tsx'])('roles in %s', (langua
   });
 });
 
+describe.each(['javascript', 'jsx'])('roles in %s', (language) => {
+  marks(language, [
+    ['Name.Builtin.Type', 'function f(a: «Date», b: C<«Object»>): «Promise»<d.Map> {}'],
+    ['Name.Tag.Component', '{a && (\n  <«B» />\n)}'],
+  ]);
+});
+
 describe.each(['typescript', 'tsx'])('roles in %s', (language) => {
   marks(language, [
-    ['Keyword.Type.Named', 'let a: «B»<string, «c».«D»[]> = e as «F»; type G = keyof typeof h'],
+    ['Keyword.Type.Named', 'let a: «Map»<string, «c».«D»[]> = e as «F»; type G = keyof typeof h'],
     ['Name.Other.Parameter', 'type A = («b»: C, «d»?: (E | F)[]) => { g(«h»: I): J; k: L }'],
     ['Name.Other.Parameter', 'class A { constructor(private readonly «b»: C, @D() «e») {} }'],
     ['Name.Other.Parameter', 'static a(«b»: C, «d»?: E): F;'],

@@ -4,9 +4,11 @@ import type { LanguageScopes, Scopes } from './scopes.js';
 const script: Scopes = {
   'Name.Builtin': ['variable.other.object'],
   'Name.Builtin.Pseudo': ['support.type.object.module'],
+  'Name.Builtin.Type': ['meta.type.annotation entity.name.type'],
   'Name.Class': ['entity.name.type'],
   'Name.Constant': ['meta.definition.variable variable.other.constant'],
   'Name.Exception': ['entity.name.type'],
+  'Name.Function.Parameter': ['entity.name.function'],
   'Name.Namespace': ['entity.name.type.module'],
   'Name.Object': ['variable.other.object'],
   'Name.Other.Property': ['variable.other.property'],

@@ -77,6 +77,7 @@ function functionStates(): States {
       include('trivia'),
       [/\)/, 'Punctuation', pop],
       [/[[{]/, 'Punctuation', push('parameterPattern')],
+      [re`${name}(?=\??: ${functionStart})`, 'Name.Function.Parameter'],
       [re`${name}(?= [\w$])`, words({ ...RESERVED, ...MODIFIERS }, 'Name.Other.Parameter')],
       [name, words(RESERVED, 'Name.Other.Parameter')],
       [/\??:/, 'Operator', push('type')],

@@ -14,7 +14,6 @@ import {
   memberName,
   name,
   nameEnd,
-  RESERVED,
   typeArgumentsStart,
   valueName,
 } from './names.js';
@@ -125,7 +124,7 @@ export function expressionStates(isTyped: boolean): States {
     ],
     constructed: [
       blanks,
-      [re`${name}(?=\.)`, words(RESERVED, 'Name.Other.Object'), replace('constructedMember')],
+      [re`${name}(?=\.)`, object, replace('constructedMember')],
       [name, constructedName, replace('afterValue')],
       otherwise(pop),
     ],
@@ -161,11 +160,10 @@ export function expressionStates(isTyped: boolean): States {
       [re`${name}(?=:)`, 'Name.Property'],
       [re`${name}(?=\?:)`, 'Name.Property', push('annotation')],
       // It was a block after all.
-      [/(?=(?:const|let|var|return) [^(:]|(?:for|if) \()/, 'Text', replace('braces')],
+      [/(?=(?:const|let|var|return) [^(:]|(?:for|if) \(|&&|\|\||\?\?|[=!]=)/, 'Text', replace('braces')],
       [re`${name}(?= ?[(<])`, 'Name.Function', push('signature')],
       [/(?:async|get|set)(?=[ *[])/, 'Keyword.Modifier'],
       [/\[/, 'Punctuation', push('signature', 'group')],
-      [/\(/, 'Punctuation', push('afterParameters', 'parameters')],
       [/\.\.\.(?=[\w$(])/, 'Punctuation.Spread', push('item')],
       include('root'),
     ],

@@ -80,25 +80,28 @@ export const constructedName: Words = words(union(RESERVED, CALLED), 'Name.Class
   moves: { class: replace('heading'), function: replace('function') },
 });
 
-export const typeName: Words = words(
-  union(
-    { 'Keyword.Type': 'any bigint boolean never number object string symbol unknown' },
+/** Where types are the language's own, every named one is a `Keyword.Type`. Elsewhere the globals keep their class. */
+export const typeName = (isTyped: boolean): Words =>
+  words(
+    union(
+      { 'Keyword.Type': 'any bigint boolean never number object string symbol unknown' },
+      {
+        'Keyword.Modifier': 'abstract asserts infer out readonly unique',
+        'Keyword.Reserved': 'as',
+        'Operator.Word.Type': 'void',
+        'Operator.Word': 'keyof',
+      },
+      RESERVED,
+      isTyped ? {} : { 'Name.Builtin.Type': CLASSES, 'Name.Exception': ERRORS },
+    ),
+    'Keyword.Type.Named',
     {
-      'Keyword.Modifier': 'abstract asserts infer out readonly unique',
-      'Keyword.Reserved': 'as',
-      'Operator.Word.Type': 'void',
-      'Operator.Word': 'keyof',
+      moves: {
+        'abstract asserts infer keyof new readonly unique': replace('type'),
+        typeof: replace('afterType', 'query'),
+      },
     },
-    RESERVED,
-  ),
-  'Keyword.Type.Named',
-  {
-    moves: {
-      'abstract asserts infer keyof new readonly unique': replace('type'),
-      typeof: replace('afterType', 'query'),
-    },
-  },
-);
+  );
 
 /** Where two tables have a list for one type, it gets the words of both. */
 function union(...tables: Words['table'][]): Words['table'] {

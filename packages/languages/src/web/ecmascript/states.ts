@@ -14,7 +14,7 @@ export function ecmascriptStates(dialect: 'javascript' | 'typescript' | 'tsx'): 
     ...literalStates(),
     ...expressionStates(dialect !== 'javascript'),
     ...declarationStates(),
-    ...typeStates(),
+    ...typeStates(dialect !== 'javascript'),
     ...elementStates(dialect === 'typescript'),
   };
 }

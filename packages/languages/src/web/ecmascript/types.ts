@@ -4,7 +4,7 @@ import { blanks } from '../../shared/patterns.js';
 import { literals } from './literals.js';
 import { name, nameStart, typeName } from './names.js';
 
-export function typeStates(): States {
+export function typeStates(isTyped: boolean): States {
   const parameterStart = re`\s*(?:\)|\.\.\.|/\*|${name}(?:\??:|,|\) =>)|[{[][\w\s$,]*[}\]]:)`;
   return {
     annotation: [[/\??:/, 'Operator', replace('type')]],
@@ -24,7 +24,7 @@ export function typeStates(): States {
         words({ Keyword: 'import', 'Operator.Word': 'new' }, 'Name.Function', { moves: { 'import new': push() } }),
         replace('afterValue'),
       ],
-      [name, typeName, replace('afterType')],
+      [name, typeName(isTyped), replace('afterType')],
       ...literals((...rest) => replace('afterType', ...rest)),
       [/`/, 'String.Backtick', replace('afterType', 'templateType')],
       [re`\((?=${parameterStart})`, 'Punctuation', replace('functionType', 'parameters')],
