@@ -25,7 +25,7 @@ const FOREIGN_MARKS = {
 describe.each(Object.entries(FOREIGN_MARKS))('%s', (language, marks) => {
   const list = (middle) => `[1, ${middle} 2]\n`;
 
-  test.each([...`§€–×\u200b😀${marks}`])('%s between two values is an error', (mark) => {
+  test.each([...`§€–×·\u200b😀${marks}`])('%s between two values is an error', (mark) => {
     expect(errorsIn(language, list(mark))).toEqual([mark]);
   });
 
@@ -37,10 +37,20 @@ describe.each(Object.entries(FOREIGN_MARKS))('%s', (language, marks) => {
     expect(errorsIn(language, list('"§ “a” ` # @",'))).toEqual([]);
   });
 
-  test.each(['...', '…', '⋮', '<name>', '<me@example.com>', '<a|b>', '<the app’s key>', '«name»', '$TOKEN', '???'])(
-    '%s stands for code, and is no error',
-    (gap) => expect(errorsIn(language, list(`${gap},`))).toEqual([]),
-  );
+  test.each([
+    '...',
+    '…',
+    '⋮',
+    '···',
+    '•••',
+    '<name>',
+    '<me@example.com>',
+    '<a|b>',
+    '<the app’s key>',
+    '«name»',
+    '$TOKEN',
+    '???',
+  ])('%s stands for code, and is no error', (gap) => expect(errorsIn(language, list(`${gap},`))).toEqual([]));
 
   test.each(['"ab', '"ab\\', "'", '/* a', '@', '#', '\\'])('%s at a cut-off end is no error', (end) => {
     expect(errorsIn(language, `[1,\n${end}`)).toEqual([]);
@@ -67,6 +77,9 @@ test.each([
   ['javascript', 'let \\u{61}; @(a.b) class C { #d }'],
   ['jsx', '<p>§ 1 — “a” \\ # @</p>'],
   ['json', '{"a": <number (0-9), or null>}\n---\n\x1e{}'],
+  ['erlang', 'f() ->\n  g(1).\n  ^^^^'],
+  ['json', '{"a": tru}\n      ^~~'],
+  ['json', '[NaN, Infinity, -Infinity]'],
   ['c', 'int \\u00e9 = 1 + \\\n 2;\n#error “§”\n#define S(a) f(a, # a)\nf(a,\n# if B\n b);'],
   ['java', 'int \\u0061 = 1;'],
   ['csharp', 'var 名前 = @名 + \\u0061;'],

@@ -39,6 +39,7 @@ export const json = defineLexer({
         [/"/, 'String.Double', push('string')],
         [/-?\d+(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/, 'Number.Float'],
         [/-?\d+/, 'Number.Integer'],
+        [/-Infinity\b/, 'Keyword.Constant'],
         slashComment,
         blockComment,
         ...key(word),

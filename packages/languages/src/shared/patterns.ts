@@ -22,9 +22,11 @@ export const stray: Rule = [/[^]/, 'Text'];
 /** The lines of a table or a frame, for languages whose blocks often hold a tool's output. */
 export const drawing: Rule = [/[\u2500-\u259f]+/, 'Text'];
 
-const ellipsis = /[.…⋯⋮]/;
+const ellipsis = /[.…⋯⋮]|···+|•••+/;
 /** Its brackets, a mark before the last words of one, as in `<user@example.com>`, or the start of `${NAME}` or `???`. */
 const placeholder = re`[<>‹›«»⟨⟩]|(?<=\S)[!-~](?=(?:[\w ./-]*\w)?>)|\$(?=\{|[A-Z][A-Z_])|\?{3,}`;
+/** A compiler's, or an author's, underline beneath the line before. */
+const underline = /\^[~^]{2,}/;
 /** As often prose as code. */
 const apostrophe = /'|(?<=\w)’(?=\w)/;
 /** The first mark of a token that the end of the input cuts off. */
@@ -35,6 +37,6 @@ const cutOff = re`["@#\\](?=\n?${endOfInput})`;
  * What partial code has in its place is spared. To spare more, put a rule for it before these.
  */
 export const illegal: Rule[] = [
-  [re`${ellipsis}|${placeholder}|${apostrophe}|${cutOff}`, 'Text'],
+  [re`${ellipsis}|${placeholder}|${underline}|${apostrophe}|${cutOff}`, 'Text'],
   [/[^]/, 'Error'],
 ];
