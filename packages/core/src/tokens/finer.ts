@@ -5,7 +5,7 @@
 const ROLES = {
   // Names
   Argument: 'Name',
-  Base: 'Name Name.Class Name.Constant',
+  Base: 'Name Name.Attribute Name.Class Name.Constant',
   Call: 'Keyword Name.Attribute Name.Builtin Name.Class Name.Exception Name.Function Name.Variable',
   Class: 'Name.Constant String.Doc',
   Command: 'Name.Function Name.Variable',

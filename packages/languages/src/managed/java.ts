@@ -5,6 +5,7 @@ import {
   otherwise,
   pop,
   push,
+  type Rule,
   re,
   replace,
   type States,
@@ -30,6 +31,9 @@ import {
 
 const VALUE_TYPES = 'boolean byte char double float int long short';
 
+/** In a qualified type, the parts of the package are members, as they are in an expression. */
+const subpackage = (type: TokenType): Rule => [/(?<=\.)[a-z]\w*(?=\.)/, type];
+
 function javaStates(): States {
   const word = (fallback: TokenType): Words => words(JAVA_WORDS, fallback);
   const { parentheses, types, states } = typesFirst({
@@ -37,6 +41,10 @@ function javaStates(): States {
     vocabulary: { ...JAVA_WORDS, 'Keyword.Type': `${JAVA_WORDS['Keyword.Type']} var` },
     punctuation: '( ) , .',
     infixes: 'instanceof',
+    beforeParameter: [
+      ...JAVA_DIALECT.beforeParameter,
+      [/[a-z]\w*(?=(?:\.[a-z]\w*){1,7}\.[A-Z]\w* [a-z])/, 'Name.Class', push('package')],
+    ],
     declared: [[re`${name}(?= ?[=;,:)]|$)`, word('Name.Variable'), pop]],
   });
   return {
@@ -102,8 +110,10 @@ function javaStates(): States {
       [/,/, 'Punctuation', push('base')],
       otherwise(pop),
     ],
+    package: [subpackage('Name.Attribute.Package'), [/\./, 'Punctuation'], otherwise(pop)],
     base: [
       whitespace,
+      subpackage('Name.Attribute.Base'),
       [re`${name}(?=\.)`, 'Name.Class.Base'],
       [/\./, 'Punctuation'],
       [name, 'Name.Class.Base', pop],
@@ -111,6 +121,7 @@ function javaStates(): States {
     ],
     created: [
       blanks,
+      subpackage('Name.Attribute.Package'),
       [re`${name}(?=\.)`, 'Name.Class'],
       [/\./, 'Punctuation'],
       [re`${name}(?=\()`, 'Name.Class.Call', pop],

@@ -83,6 +83,7 @@ function signatures(): States {
       prefixes: [
         decorator,
         [/(?:in|out|reified|suspend)(?= )/, 'Keyword.Declaration.Modifier'],
+        [/(?<=\.)([a-z]\w*)(\.)/, groups('Name.Attribute', 'Punctuation')],
         [/([a-z]\w*)(\.)/, groups('Name.Namespace', 'Punctuation')],
       ],
       suffixes: [

@@ -115,7 +115,11 @@ export interface Member {
   readonly infixes?: string;
   /** What else may stand between a parameter's parenthesis and its type. */
   readonly beforeParameter?: Rule[];
+  /** What else may follow the first word of its type. */
+  readonly inParameter?: Rule[];
 }
+
+export type InParameters = Pick<Member, 'beforeParameter' | 'inParameter'>;
 
 /** What C, C++ and Objective-C have in common. */
 export function familyStates(table: Words['table'], { rules, generic = false, ...member }: Member): States {
@@ -137,6 +141,7 @@ export function familyStates(table: Words['table'], { rules, generic = false, ..
       [evidentType, word('Name.Class'), replace('parameter')],
     ],
     inParameter: [
+      ...(member.inParameter ?? []),
       [/,/, 'Punctuation', replace('nextParameter')],
       [re`(\()([*&^])(${name})(\))`, groups('Punctuation', 'Operator', 'Name.Parameter', 'Punctuation')],
       [evidentType, word('Name.Class')],

@@ -16,7 +16,15 @@ import {
 } from '@fencelight/core';
 import { blanks } from '../shared/patterns.js';
 import { keywords } from '../shared/types-first.js';
-import { attributeStart, encoding, familyStates, name, typeOptions, vocabulary } from './c-family.js';
+import {
+  attributeStart,
+  encoding,
+  familyStates,
+  type InParameters,
+  name,
+  typeOptions,
+  vocabulary,
+} from './c-family.js';
 import { analyseCpp } from './clues.js';
 import { rawText } from './pieces.js';
 import { headerName } from './preprocessor.js';
@@ -32,7 +40,7 @@ export const CPP_WORDS = {
 };
 
 /** `first` are the rules of a dialect, which go before those of C++. */
-export function cppStates(table: Words['table'], first: Rule[] = []): States {
+export function cppStates(table: Words['table'], first: Rule[] = [], own: InParameters = {}): States {
   const rawDelimiter = /[^\s()\\"]{0,16}/;
   const rules: Rule[] = [
     ...first,
@@ -60,7 +68,8 @@ export function cppStates(table: Words['table'], first: Rule[] = []): States {
       rules,
       generic: true,
       infixes: 'and bitand bitor not_eq or xor',
-      beforeParameter: [attributeStart],
+      ...own,
+      beforeParameter: [attributeStart, ...(own.beforeParameter ?? [])],
     }),
     template: [blanks, [/</, 'Operator.Bracket', replace('templateParameters')], otherwise(pop)],
     templateParameters: [[/=/, 'Operator'], include('typeArguments')],

@@ -13,7 +13,15 @@ import {
 } from '@fencelight/core';
 import { blanks, whitespace } from '../shared/patterns.js';
 import { capitalized } from '../shared/types-first.js';
-import { familyStates, name, nameEnd, type TypeOptions, typeOptions, vocabulary } from './c-family.js';
+import {
+  familyStates,
+  type InParameters,
+  name,
+  nameEnd,
+  type TypeOptions,
+  typeOptions,
+  vocabulary,
+} from './c-family.js';
 import { analyseObjectiveC } from './clues.js';
 import { frameworkName } from './pieces.js';
 import { comments } from './preprocessor.js';
@@ -41,7 +49,7 @@ export function objectiveParts(table: Words['table']): { rules: Rule[]; states: 
     [/\s*\n/, 'Text.Whitespace'],
     [/^[-+](?=[ \t]*(?:\(|\w+[:;\n]))/, 'Punctuation', push('method')],
     // An indented sign may also carry on a sum.
-    [/^[ \t]+([-+])(?= ?\([\w *<>,]+\) ?\w+ ?[:;{\n])/, groups('Punctuation'), push('method')],
+    [/^[ \t]+([-+])(?= ?\([\w *&<>,:]+\) ?\w+ ?[:;{\n])/, groups('Punctuation'), push('method')],
     [/@(?:interface|implementation|protocol|class)(?=[ \t])/, 'Keyword', push('classes')],
     [/(@property)[ \t]*(\()/, groups('Keyword', 'Punctuation'), push('property')],
     [/@(?=")/, 'String.Double'],
@@ -58,10 +66,14 @@ export function objectiveParts(table: Words['table']): { rules: Rule[]; states: 
       whitespace,
       type,
       [/\)/, 'Punctuation', pop],
+      // Objective-C++ is often fenced as Objective-C, so both read its types.
+      [re`${name}(?=::)`, 'Name.Scope'],
+      [/::/, 'Operator.Dot'],
       [frameworkName, 'Name.Builtin.Pseudo'],
       [capitalized, words(table, 'Name.Class')],
       [name, words(table, 'Name')],
       [/[*^&<>]/, 'Operator'],
+      [/\d+/, 'Number.Integer'],
       [/[,[\]]/, 'Punctuation'],
       otherwise(pop),
     ],
@@ -93,13 +105,24 @@ export function objectiveParts(table: Words['table']): { rules: Rule[]; states: 
   return { rules, states };
 }
 
+/** A framework's class is the same among a function's parameters as anywhere else. */
+export function frameworkParameters(): InParameters {
+  const framework = [re`${frameworkName}(?= ?\*| \w)`, 'Name.Builtin.Pseudo'] as const;
+  return {
+    beforeParameter: [
+      [...framework, replace('parameter')],
+      [re`const(?= ${frameworkName})`, 'Keyword.Modifier'],
+    ],
+    inParameter: [framework],
+  };
+}
+
 function objectiveCStates(options: TypeOptions): States {
   const table = vocabulary(options, OBJECTIVE_WORDS);
   const { rules, states } = objectiveParts(table);
-  const framework: Rule = [re`${frameworkName}(?= ?\*| \w)`, 'Name.Builtin.Pseudo', replace('parameter')];
   return {
     // Two words in a row are also a message and its receiver.
-    ...familyStates(table, { rules, typeName: capitalized, infixes: 'in', beforeParameter: [framework] }),
+    ...familyStates(table, { rules, typeName: capitalized, infixes: 'in', ...frameworkParameters() }),
     ...states,
   };
 }

@@ -2,7 +2,7 @@ import { defineLexer, re } from '@fencelight/core';
 import { name, typeOptions, vocabulary } from './c-family.js';
 import { analyseObjectiveCpp } from './clues.js';
 import { CPP_WORDS, cppStates } from './cpp.js';
-import { OBJECTIVE_WORDS, objectiveParts } from './objective-c.js';
+import { frameworkParameters, OBJECTIVE_WORDS, objectiveParts } from './objective-c.js';
 
 export const objectiveCpp = defineLexer({
   name: 'Objective-C++',
@@ -16,14 +16,18 @@ export const objectiveCpp = defineLexer({
     const table = vocabulary(options, CPP_WORDS, OBJECTIVE_WORDS);
     const { rules, states } = objectiveParts(table);
     return {
-      ...cppStates(table, [
-        // These end in a colon, and are no part of a selector.
-        [/(?:private|protected|public)(?=:\s)/, 'Keyword.Storage'],
-        // A receiver and its message would pass for a type and a name.
-        [/(?<=\[)(?:self|super)(?= )/, 'Name.Builtin'],
-        [re`(?<=\[)(?=[a-z_])${name}(?= \w+[:\]])`, 'Name'],
-        ...rules,
-      ]),
+      ...cppStates(
+        table,
+        [
+          // These end in a colon, and are no part of a selector.
+          [/(?:private|protected|public)(?=:\s)/, 'Keyword.Storage'],
+          // A receiver and its message would pass for a type and a name.
+          [/(?<=\[)(?:self|super)(?= )/, 'Name.Builtin'],
+          [re`(?<=\[)(?=[a-z_])${name}(?= \w+[:\]])`, 'Name'],
+          ...rules,
+        ],
+        frameworkParameters(),
+      ),
       ...states,
     };
   },

@@ -184,7 +184,8 @@ function swiftStates(): States {
       [re`(func) +([-+*/%&|^~!<>=?.]+)`, groups('Keyword.Declaration', 'Operator'), push('signature')],
       [re`(func)[ \t]+(${identifier})`, groups('Keyword.Declaration', 'Name.Function'), push('signature')],
       [re`(macro) (${identifier})(?=[(<])`, groups('Keyword.Declaration', 'Name.Function'), push('signature')],
-      [/(?:init[?!]?|subscript)(?= ?[(<])/, 'Keyword.Declaration', push('signature')],
+      [/(init)([?!])(?= ?[(<])/, groups('Keyword.Declaration', 'Punctuation.Failable'), push('signature')],
+      [/(?:init|subscript)(?= ?[(<])/, 'Keyword.Declaration', push('signature')],
       [
         re`(actor|associatedtype|class|enum|extension|protocol|struct|typealias)[ \t]+(${typeWord})`,
         groups('Keyword.Declaration', words(KNOWN_TYPES, 'Name.Class')),
@@ -196,7 +197,8 @@ function swiftStates(): States {
         push('variable'),
       ],
       [re`(import)[ \t]+(${typeWord})`, groups('Keyword.Declaration', 'Name.Class')],
-      [/(?:as[?!]?|is)(?= )/, 'Keyword', push('type')],
+      [/(as)([?!])(?= )/, groups('Keyword', 'Punctuation.Cast'), push('type')],
+      [/(?:as|is)(?= )/, 'Keyword', push('type')],
       [frameworkName, 'Name.Builtin.Pseudo'],
       [re`${typeWord}(?=\()`, words(KNOWN_TYPES, 'Name.Class.Call')],
       [re`${typeWord}(?=<)`, typeName, push('afterType')],
@@ -228,7 +230,9 @@ function swiftStates(): States {
     platforms: [[/\)/, 'Punctuation', pop], [/\*/, 'Operator'], include('condition')],
     condition: [
       blanks,
-      [/\d[\d.]*/, 'Number'],
+      // A version may have three parts.
+      [/\d+(?:\.\d+)+/, 'Number.Float'],
+      [/\d+/, 'Number.Integer'],
       [/\w+/, 'Comment.Preproc'],
       [/[(),.:]/, 'Punctuation'],
       [/[&|!<>=]/, 'Operator'],

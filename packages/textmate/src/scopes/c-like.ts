@@ -26,6 +26,8 @@ const JAVA: Scopes = {
   'Keyword.Type': ['storage.type.primitive'],
   Name: [''],
   'Name.Attribute': ['variable.other.object.property'],
+  'Name.Attribute.Base': ['entity.other.inherited-class'],
+  'Name.Attribute.Package': ['storage.type'],
   'Name.Call': ['meta.method-call entity.name.function'],
   'Name.Class': ['storage.type'],
   'Name.Base': ['entity.other.inherited-class'],

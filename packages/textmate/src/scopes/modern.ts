@@ -97,6 +97,8 @@ export const modern: Record<string, LanguageScopes> = {
       'Operator.Bracket': ['punctuation.separator'],
       Punctuation: ['punctuation.definition.arguments'],
       'Punctuation.Arrow': ['keyword.operator.function-result'],
+      'Punctuation.Cast': ['keyword.operator.type-casting'],
+      'Punctuation.Failable': ['storage.type'],
       'String.Interpol': ['string.quoted meta.embedded.line punctuation.section.embedded'],
     },
   },
