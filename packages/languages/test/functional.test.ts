@@ -10,6 +10,11 @@ function cases(language, list) {
 
 cases('elixir', [
   [
+    'a function in a variable is called with a dot',
+    'half.(4) |> m.show.()',
+    { half: 'Name.Function', show: 'Name.Property' },
+  ],
+  [
     'a string nests in an interpolation, with braces and division',
     '"a #{f(%{k: "b #{n / m} c"})} z" # note',
     { '"a': 'String', '"b': 'String', n: 'Name', '/': 'Operator', 'c"': 'String', 'z"': 'String', '# note': 'Comment' },

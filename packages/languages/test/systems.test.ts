@@ -112,6 +112,14 @@ describe('c', () => {
 describe('cpp', () => {
   check('cpp', [
     [
+      'an alias names a namespace',
+      'namespace fs = std::filesystem; x',
+      'std',
+      'Name.Scope',
+      'filesystem',
+      'Name.Namespace',
+    ],
+    [
       'a raw string ends at its own delimiter',
       'R"x(a)" )y" // \\)x"; int n;',
       'a)" )y" // \\',

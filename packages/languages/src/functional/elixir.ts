@@ -109,6 +109,7 @@ function elixirStates(): States {
       [re`(?<=\.)${name}(?=${argumentsOrArity})`, words({ Keyword: 'unquote' }, 'Name.Function')],
       [re`${name}(?=${argumentsOrArity})`, word('Name.Function')],
       [re`(?<=\.)${name}`, words({ 'Name.Builtin.Pseudo': '_ __MODULE__' }, 'Name.Property')],
+      [re`${name}(?=\.\()`, word('Name.Function')],
       [name, word('Name')],
       [/<<(?![<~])|>>(?!>)|[()[\]{},;:%]/, 'Punctuation'],
       [/\.\.\./, 'Name'],
