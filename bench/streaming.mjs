@@ -11,13 +11,23 @@ import { samplesOf, source } from './lib/samples.mjs';
 const LANGUAGE = 'typescript';
 const PIECE = 20;
 const KILOBYTES = [2, 20, 200];
-const rounds = Number(process.argv[2] ?? 5);
+/** Each size is timed over this much text, so that each meets the same code and pays for its own garbage. */
+const TOTAL = 200_000;
+const rounds = Number(process.argv[2] ?? 3);
 
-const text = samplesOf(LANGUAGE).join('\n');
+const samples = samplesOf(LANGUAGE);
 const highlighter = await createHighlighter({ langs: [LANGUAGE], themes: ['github-dark'] });
-let blocks = 0;
-/** No two start alike, so that no cache has seen one. */
-const blockOf = (size) => `// ${blocks++}\n${text.repeat(Math.ceil(size / text.length))}`.slice(0, size);
+let made = 0;
+
+/** Blocks of the samples, one after another. No two start alike, so that no cache has seen one. */
+function blocksOf(size, total) {
+  let next = 0;
+  return Array.from({ length: total / size }, () => {
+    const parts = [`// ${made++}`];
+    for (let length = 0; length < size; length += parts.at(-1).length) parts.push(samples[next++ % samples.length]);
+    return parts.join('\n').slice(0, size);
+  });
+}
 
 /** Streamdown passes all the code each time. A result that is not given at once is waited for. */
 const asStreamdown = (plugin) => async (code) => {
@@ -60,27 +70,28 @@ const PAIRS = [
   ['lexStream', '@pierre/highlights'],
 ];
 
-async function timeOf(feed, code) {
+/** The mean time of a block. */
+async function timeOf(feed, blocks) {
   const start = performance.now();
-  await feed(code);
-  return performance.now() - start;
+  for (const code of blocks) await feed(code);
+  return (performance.now() - start) / blocks.length;
 }
 
 const names = Object.keys(CONTENDERS);
 const times = Object.fromEntries(names.map((name) => [name, KILOBYTES.map(() => [])]));
-for (const name of names) await CONTENDERS[name](blockOf(20_000));
+for (const name of names) await timeOf(CONTENDERS[name], blocksOf(20_000, 20_000));
 for (let round = 0; round < rounds; round++)
   for (const [i, size] of KILOBYTES.entries())
-    for (const name of names) times[name][i].push(await timeOf(CONTENDERS[name], blockOf(1000 * size)));
+    for (const name of names) times[name][i].push(await timeOf(CONTENDERS[name], blocksOf(1000 * size, TOTAL)));
 
 const medians = (name) => times[name].map(median);
 const sizes = KILOBYTES.map((size) => `${size} KB`);
-printTable(`Milliseconds for ${LANGUAGE} from ${source}`, [
-  ['', ...sizes, 'last over second'],
-  ...names.map((name) => [
-    name,
-    ...[...medians(name), medians(name)[2] / medians(name)[1]].map((each) => each.toFixed(1)),
-  ]),
+printTable(`Milliseconds for a block of ${LANGUAGE} from ${source}`, [
+  ['', ...sizes, 'second over first', 'last over second'],
+  ...names.map((name) => {
+    const [small, middle, large] = medians(name);
+    return [name, ...[small, middle, large, middle / small, large / middle].map((each) => each.toFixed(2))];
+  }),
 ]);
 printTable("Our time as a share of the peer's", [
   ['', ...sizes],

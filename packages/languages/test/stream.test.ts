@@ -60,6 +60,12 @@ describe.each(allLanguages.map(({ aliases }) => aliases[0]))('%s stream', (alias
 
 const lines = (line) => line.repeat(Math.ceil(20_000 / line.length));
 
+test('the steps through code that has been given out are let go', () => {
+  const stream = new Stream(registry.getByName('js'), registry);
+  for (let i = 0; i < 1000; i++) stream.push(`f("${i}"); // g\n`);
+  expect(stream.follower.steps.length).toBeLessThan(50);
+});
+
 test.each([
   ['an unclosed comment', 'js', `/* ${lines('é中😀 words\n')}`],
   ['an unclosed string', 'python', `"""${lines('some words\n')}`],

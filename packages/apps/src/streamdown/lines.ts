@@ -71,7 +71,7 @@ export class GrowingLines {
         this.highlighter.report(problem);
       }
       // As in Shiki's result, a last newline starts a line.
-      return shown === '' ? [[]] : shown.endsWith('\n') ? [...this.lines, []] : this.lines.slice();
+      return shown === '' ? [[]] : shown.endsWith('\n') ? this.lines.concat([[]]) : this.lines.slice();
     } finally {
       forgetText();
     }

@@ -12,6 +12,8 @@ export interface Follower {
   read(from: number, to: number, take: (type: number, end: number) => void): void;
   /** How far the types will stay as they are, if the first `final` characters do. */
   settled(final: number): number;
+  /** Lets go of what lies before a settled offset, which will not be read or changed again. */
+  forget(offset: number): void;
 }
 
 /** What all the followers of one stream share while they catch up. */

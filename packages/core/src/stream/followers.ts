@@ -67,6 +67,11 @@ class Delegating implements Follower {
     return Math.min(own, this.fromGaps(this.filler.settled(this.toGaps(own))));
   }
 
+  forget(offset: number): void {
+    this.own.forget(offset);
+    this.filler.forget(this.toGaps(offset));
+  }
+
   /** How much of the text before an offset is in gaps. */
   private toGaps(offset: number): number {
     const gap = this.gaps[firstAfter(this.gaps, offset, ({ start }) => start) - 1];
@@ -104,6 +109,8 @@ class Undecided implements Follower {
   settled(): number {
     return 0;
   }
+
+  forget(): void {}
 }
 
 /** As `runLexer`, for a text that grows. */

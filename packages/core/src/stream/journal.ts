@@ -9,6 +9,10 @@ import { INNER, type Place, Recorder, type Step } from './recorder.js';
 const STRETCH = 256;
 /** A text seldom loses more of its end than this, as when `</script` turns out to close it. */
 const MARGIN = 32;
+/** Steps are forgotten this many at a time, or more. */
+const FORGOTTEN = 32;
+
+const endOf = ({ after }: Step): number => after.position;
 
 function areSameFrames(one: Frame | undefined, other: Frame | undefined): boolean {
   for (let [a, b] = [one, other]; a !== b; [a, b] = [a.below, b.below]) {
@@ -78,7 +82,7 @@ export class Journal implements Follower {
   read(from: number, to: number, take: (type: number, end: number) => void): void {
     const { steps } = this;
     let at = from;
-    for (let index = firstAfter(steps, from, ({ after }) => after.position); at < to; index++) {
+    for (let index = firstAfter(steps, from, endOf); at < to; index++) {
       const { cells, inners } = steps[index];
       for (let i = 0; i < cells.length && at < to; i += 2) {
         const end = Math.min(cells[i + 1], to);
@@ -97,6 +101,17 @@ export class Journal implements Follower {
     const { steps } = this;
     while (this.settledSteps < steps.length && steps[this.settledSteps].reach <= final) this.settledSteps++;
     return steps[this.settledSteps - 1]?.after.position ?? 0;
+  }
+
+  forget(offset: number): void {
+    const { steps } = this;
+    if (this.settledSteps <= FORGOTTEN) return;
+    // The last that ends by `offset` stays, as the place from which the rest go on.
+    const count = Math.min(this.settledSteps, firstAfter(steps, offset, endOf)) - 1;
+    if (count < FORGOTTEN || 2 * count < steps.length) return;
+    steps.splice(0, count);
+    this.settledSteps -= count;
+    this.watched = this.watched.map((index) => index - count).filter((index) => index >= 0);
   }
 
   /** Takes again the steps that read past `kept`, and drops what follows the first that ends differently. */

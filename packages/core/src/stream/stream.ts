@@ -136,6 +136,7 @@ export class Stream implements TokenStream {
   private settle(follower: Follower): Token[] {
     const settled = this.tokens.splice(0, firstAfter(this.tokens, follower.settled(this.followed) - 1, endOf));
     if (settled.length > 0) this.given = endOf(settled[settled.length - 1]);
+    follower.forget(this.given);
     return settled;
   }
 
