@@ -91,6 +91,47 @@ test.each(['py', 'py linenos'])('a selection in %s survives, and the end is the 
   expect(html).toBe(fenceToHtml(codes.at(-1), language));
 });
 
+describe.each(['py', 'py linenos {100-101}', 'text'])('a long block of %s', (language) => {
+  // Blank lines stand on both sides of the end of a group.
+  const lines = Array.from({ length: 350 }, (_, i) => ([99, 200].includes(i) ? '' : `  a = f(${i})`));
+  const code = `${lines.join('\n')}\n`;
+  const sizeOf = (element) => [element.scrollWidth, element.scrollHeight];
+
+  test('is in groups, and looks and copies as one', async () => {
+    await site.open('/react');
+    await site.page.evaluate(
+      (html) => document.body.insertAdjacentHTML('beforeend', html),
+      fenceToHtml(code, language),
+    );
+    await show('block', { code, language });
+    const [grouped, whole] = await site.page.locator('code').all();
+    expect(await grouped.locator('.fencelight-lines').count()).toBe(3);
+    expect(await grouped.evaluate(sizeOf)).toEqual(await whole.evaluate(sizeOf));
+    const select = (element) => {
+      getSelection().selectAllChildren(element);
+      return String(getSelection());
+    };
+    expect(await grouped.evaluate(select)).toBe(await whole.evaluate(select));
+    expect(await copy(site.page.locator('#root .highlight'))).toBe(code.trimEnd());
+  });
+
+  test('keeps a selection as it grows from one group into the next', async () => {
+    await site.open('/react');
+    const selected = await site.page.evaluate(
+      ([code, language]) => {
+        const start = code.indexOf('f(150)');
+        window.show('block', { code: code.slice(0, start), language });
+        window.find('f(140)');
+        for (let end = start; end < code.length; end += 20)
+          window.show('block', { code: code.slice(0, end), language });
+        return String(getSelection());
+      },
+      [code, language],
+    );
+    expect(selected).toBe('f(140)');
+  });
+});
+
 describe('react/core', () => {
   const REST = /core-rest/;
   const fetchedRest = () =>

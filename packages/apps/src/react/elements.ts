@@ -1,12 +1,11 @@
 // HAST as React elements. hast-util-to-jsx-runtime would add its tables of attributes to every bundle.
-import type { Element, ElementContent, Properties } from 'hast';
-import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
+import type { Element, Properties } from 'hast';
+import { createElement, memo, type ReactElement, type ReactNode } from 'react';
 import { CopyButton } from './copy-button.js';
+import { inGroups, type Part } from './groups.js';
 import type { Fence } from './props.js';
 
-/** React passes over an element that it has seen, so the code is given to it in batches, of which few change. */
 const BATCH = 64;
-const batches = new WeakMap<ElementContent, { nodes: ElementContent[]; element: ReactElement }>();
 
 function styleOf(css: string): Record<string, string> {
   const camelCase = (name: string): string =>
@@ -30,24 +29,30 @@ function propsOf(properties: Properties): Record<string, unknown> {
 /** A selection does not survive a change to its text node, so a long string or comment has one for each line. */
 const linesOf = (text: string): string[] => (text.includes('\n') ? (text.match(/\s*\S[^\n]*\n?|\s+/g) ?? []) : [text]);
 
-function toReact(node: ElementContent, key: number): ReactNode {
-  if (node.type !== 'element') return node.type === 'text' ? linesOf(node.value) : null;
-  return createElement(node.tagName, { ...propsOf(node.properties), key }, childrenOf(node));
+function toReact(part: Part, key: number): ReactNode {
+  if (typeof part === 'string') return linesOf(part);
+  if (part.type !== 'element') return part.type === 'text' ? linesOf(part.value) : null;
+  return createElement(part.tagName, { ...propsOf(part.properties), key }, childrenOf(part));
+}
+
+/** Few of a block's batches change as it grows, and React passes over the rest. */
+const Batch = memo(
+  ({ parts }: { parts: Part[] }) => parts.map(toReact),
+  ({ parts: old }, { parts }) => old.length === parts.length && parts.every((part, i) => part === old[i]),
+);
+
+/** A browser lays out all the lines of a box when one changes, so each group after the first has a box of its own. */
+function groupToReact(group: Part[], place: number): ReactNode {
+  const batches = Array.from({ length: Math.ceil(group.length / BATCH) }, (_, key) =>
+    createElement(Batch, { key, parts: group.slice(key * BATCH, (key + 1) * BATCH) }),
+  );
+  return place === 0 ? batches : createElement('span', { key: place, className: 'fencelight-lines' }, batches);
 }
 
 function childrenOf({ tagName, children }: Element): ReactNode[] | undefined {
   if (children.length === 0) return undefined;
-  if (tagName !== 'code') return children.length === 1 ? [toReact(children[0], 0)].flat() : children.map(toReact);
-  return Array.from({ length: Math.ceil(children.length / BATCH) }, (_, key) => {
-    const nodes = children.slice(key * BATCH, (key + 1) * BATCH);
-    const last = nodes[nodes.length - 1];
-    let batch = batches.get(last);
-    if (batch?.element.key !== String(key) || nodes.some((node, i) => node !== batch?.nodes[i])) {
-      batch = { nodes, element: createElement(Fragment, { key }, nodes.map(toReact)) };
-      batches.set(last, batch);
-    }
-    return batch.element;
-  });
+  if (tagName === 'code') return inGroups(children).map(groupToReact);
+  return children.length === 1 ? [toReact(children[0], 0)].flat() : children.map(toReact);
 }
 
 /** A block's tree, with what the component adds to it. */
