@@ -58,6 +58,7 @@ const code = {
     serializer: SERIALIZER,
     cli: 'packages/cli/src/index.ts',
     'docusaurus-client': 'packages/sites/src/docusaurus/client.ts',
+    'docusaurus-loader': 'packages/sites/src/docusaurus/loader.ts',
     'docusaurus-code-block': 'packages/sites/src/docusaurus/code-block/component.ts',
   },
   external: (id) => isDependency(id) || id in OWN || id.endsWith('.cjs'),

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { astroChecks, configure, copyPages, OWN_PLUGINS, PLACES } from './astro-checks.ts';
+import { astroChecks, configure, copyPages, expectImportsFollowed, OWN_PLUGINS, PLACES } from './astro-checks.ts';
 import { attempt, diagnostics, root, run, useSite } from './support.ts';
 
 const folder = realpathSync(mkdtempSync(join(tmpdir(), 'fencelight-astro-5-')));
@@ -20,6 +20,8 @@ async function build() {
 
 describe('Astro 5, with one theme for both modes, and plugins given to mdx()', () => {
   astroChecks(useSite({ build, output: join(folder, 'dist') }), { light: 'nord', dark: 'nord' });
+
+  test('follows imported files in the dev server', () => expectImportsFollowed(folder));
 
   test('fails under strict for a mistake in an entry, and again when Astro has cached it', async () => {
     copyPages(folder, [PLACES.page, PLACES.mdxPage, PLACES.mdxEntry]);

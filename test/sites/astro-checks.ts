@@ -1,5 +1,8 @@
 // What every version of Astro must do with the pages of examples/astro.
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { block, commonChecks, diagnostics, example, expectTheme, placeOf } from './support.ts';
@@ -37,6 +40,44 @@ export function configure(folder, settings, { unified = false, markdown = '', md
 export const OWN_PLUGINS = '{ remarkPlugins: [() => {}], rehypePlugins: [() => {}] }';
 
 export const builtPage = (folder, path) => readFileSync(join(folder, 'dist', path, 'index.html'), 'utf8');
+
+/** The dev server shows the new text of an imported file, in each kind of page. `folder` has Astro, or is inside one. */
+export async function expectImportsFollowed(folder, options) {
+  const PAGES = {
+    'pages/imports.md': 'imports',
+    'pages/imports-x.mdx': 'imports-x',
+    'content/posts/imports.md': 'posts/imports',
+    'content/posts/imports-x.mdx': 'posts/imports-x',
+  };
+  // Not in the site's folder, which Vite watches anyway.
+  const sources = realpathSync(mkdtempSync(join(tmpdir(), 'fencelight-imports-')));
+  copyPages(folder);
+  for (const page of Object.keys(PAGES))
+    writeFileSync(join(folder, 'src', page), '---\ntitle: Imports\n---\n```py file=<rootDir>/a.py\n```\n');
+  writeFileSync(join(sources, 'a.py'), 'first_text');
+  configure(
+    folder,
+    `{ plugins: [(await import('fencelight/node')).fileImports({ root: ${JSON.stringify(sources)} })] }`,
+    options,
+  );
+  const script = `const { address } = await (await import('astro')).dev({ server: { host: '127.0.0.1' }, logLevel: 'error' });
+    process.send(address.port);`;
+  writeFileSync(join(folder, 'dev.mjs'), script);
+  const env = { PATH: process.env.PATH, ASTRO_TELEMETRY_DISABLED: '1', ASTRO_DISABLE_UPDATE_CHECK: 'true' };
+  const server = fork('dev.mjs', { cwd: folder, env, execArgv: [] });
+  try {
+    const [port] = await once(server, 'message');
+    const textOf = async (route) => (await fetch(`http://127.0.0.1:${port}/${route}/`)).text();
+    const shown = () =>
+      Promise.all(Object.values(PAGES).map(async (route) => /\w+_text/.exec(await textOf(route))?.[0]));
+    expect(await shown()).toEqual(Array(4).fill('first_text'));
+    writeFileSync(join(sources, 'a.py'), 'second_text');
+    await expect.poll(shown).toEqual(Array(4).fill('second_text'));
+  } finally {
+    server.kill();
+    rmSync(sources, { recursive: true });
+  }
+}
 
 export function astroChecks(site, { light = 'fencelight-light', ...options } = {}) {
   commonChecks(site, {

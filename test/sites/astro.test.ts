@@ -4,7 +4,15 @@ import { fenceToHtml } from 'fencelight';
 import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { astroChecks, builtPage, configure, copyPages, OWN_PLUGINS, PLACES } from './astro-checks.ts';
+import {
+  astroChecks,
+  builtPage,
+  configure,
+  copyPages,
+  expectImportsFollowed,
+  OWN_PLUGINS,
+  PLACES,
+} from './astro-checks.ts';
 import { attempt, block, diagnostics, example, install, rgb, root, run, style, useSite } from './support.ts';
 
 const folder = example('astro');
@@ -73,6 +81,8 @@ describe('Astro 7', () => {
     const log = await run('astro build', variant, env);
     expect(log.match(/mdx\(\) does not use the site's Markdown config/g)).toHaveLength(1);
   });
+
+  test('follows imported files in the dev server', () => expectImportsFollowed(variant));
 
   test('renders cached entries anew when a setting changes', async () => {
     copyPages(variant);

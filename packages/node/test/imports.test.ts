@@ -116,6 +116,8 @@ test('takes a missing language from the name, counts marks in what is imported, 
   expect(html).toContain('data-language="python"');
   expect(all(parseHtml(html), '.hll').map(textOf)).toEqual(['    return 1']);
   expect(dependencies).toEqual([join(root, 'docs/birds.py')]);
+  expect(render('file=later.py').dependencies).toEqual([join(root, 'docs/later.py')]);
+  expect(render('file=../../elsewhere.py').dependencies).toBeUndefined();
 });
 
 test('takes a root that is a link or a URL', () => {

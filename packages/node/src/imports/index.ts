@@ -28,8 +28,8 @@ function reader(fence: SourceFence, root: Root, siteEncoding: string) {
     try {
       if (!isKnownEncoding(encoding)) throw new Error(`No encoding is named ${quote(encoding)}.`);
       checkSize(total);
-      const [real, bytes] = root.read(resolve(FROM_ROOT.test(path) ? root.path : folder, path.replace(FROM_ROOT, '')));
-      fence.page.dependsOn(real);
+      const file = resolve(FROM_ROOT.test(path) ? root.path : folder, path.replace(FROM_ROOT, ''));
+      const bytes = root.read(file, (watched) => fence.page.dependsOn(watched));
       total += bytes.length;
       const { text, doubt } = toText(bytes, encoding);
       const lines = select(text === '' ? [] : text.replace(/\n$/, '').split('\n'));

@@ -31,8 +31,11 @@ export class Root {
     this.real = realpathSync(this.path);
   }
 
-  /** Gives a file's real path and its bytes, or throws the reason why not, which names no path of the machine's. */
-  read(path: string): [real: string, bytes: Buffer] {
+  /**
+   * Gives a file's bytes, or throws the reason why not, which names no path of the machine's. `watch` is told of the
+   * file if a change to it could change that, so also if it is missing.
+   */
+  read(path: string, watch: (file: string) => void): Buffer {
     // Asked before the disk is, so that a document cannot learn which files exist elsewhere.
     if (!isWithin(this.path, path) && !isWithin(this.real, path)) throw new Error(OUTSIDE);
     try {
@@ -41,10 +44,12 @@ export class Root {
       const stats = statSync(real);
       // To read a pipe or a device might never end.
       if (!stats.isFile()) throw new Error('It is not a file.');
+      watch(real);
       checkSize(stats.size);
-      return [real, readFileSync(real)];
+      return readFileSync(real);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
+      if (code === 'ENOENT') watch(path);
       throw code ? new Error(REASONS[code] ?? `It cannot be read (${code}).`) : error;
     }
   }

@@ -18,10 +18,23 @@ export interface Setup {
   injectScript(stage: 'page' | 'page-ssr', content: string): void;
 }
 
+export interface DevServer {
+  readonly server: {
+    readonly watcher: {
+      add(files: string | string[]): unknown;
+      on(event: 'all', listener: (event: string, file: string) => void): unknown;
+      emit(event: 'change', file: string): unknown;
+    };
+  };
+  readonly logger: { error(message: string): void };
+  refreshContent?(options: object): Promise<void>;
+}
+
 export interface Integration {
   name: string;
   hooks: {
     'astro:config:setup'(setup: Setup): void;
+    'astro:server:setup'(dev: DevServer): void;
     'astro:build:start'(): void;
   };
 }

@@ -13,6 +13,7 @@ import { addComponent, addCopyButton, addStyles } from './assets.js';
 import { cacheKey } from './cache-key.js';
 import { joinExpressiveCode, replaceComponent } from './expressive-code.js';
 import { EXPRESSIVE_CODE, type Integration, type Setup, STARLIGHT, uses } from './host.js';
+import { ImportedFiles } from './imported.js';
 import { addPlugin, removeExpressiveCode, watchMdx } from './markdown.js';
 import { siteOf } from './site.js';
 
@@ -36,7 +37,12 @@ function warnOfUnused({ logger }: Setup, settings: SiteSettings): void {
   );
 }
 
-function install(setup: Setup, settings: SiteSettings, onError: (error: unknown) => void): Promise<void> | undefined {
+function install(
+  setup: Setup,
+  settings: SiteSettings,
+  imported: ImportedFiles,
+  onError: (error: unknown) => void,
+): Promise<void> | undefined {
   const warn = (text: string): void => setup.logger.warn(text);
   const root = fileURLToPath(setup.config.root);
   const hasExpressiveCode = uses(setup, EXPRESSIVE_CODE);
@@ -46,7 +52,7 @@ function install(setup: Setup, settings: SiteSettings, onError: (error: unknown)
   // Converting the site's themes takes a while, so where no page needs them that waits for our `<Code>`.
   const site = siteOf(setup, root, styled ? settings : { ...settings, theme: 'fencelight-light' }, framed);
   const printer = new DiagnosticPrinter(warn);
-  const project = { highlighter: site.highlighter, printer, root, onError, inlineOnly };
+  const project = { highlighter: site.highlighter, printer, root, onError, inlineOnly, imported };
   const lexing = { ...site.highlighter.settings, languages: settings.languages };
   const check = new HostCheck('Expressive Code', TESTED['Expressive Code'], warn);
   new HostCheck('Astro', TESTED.Astro, warn).version(versionOf(findPackage(root, 'astro')));
@@ -55,7 +61,8 @@ function install(setup: Setup, settings: SiteSettings, onError: (error: unknown)
     check.moved('its Markdown plugin', 'it goes on drawing the fences');
   }
   setup.updateConfig({ markdown: { syntaxHighlight: false } });
-  addPlugin(setup, project, `${cacheKey(lexing)} ${inlineOnly}`);
+  const key = `${cacheKey(lexing)} ${inlineOnly}`;
+  addPlugin(setup, project, { toJSON: () => `${key} ${imported.edits}` });
   watchMdx(setup, project);
   if (styled) addStyles(setup, site.css);
   addComponent(setup, project, () => (styled ? '' : siteOf(setup, root, settings, framed).css));
@@ -74,17 +81,20 @@ export default function fencelight(settings?: SiteSettings | null): Integration 
   // A mistake in the settings throws now.
   setUpSite(settings);
   const errors: unknown[] = [];
+  const imported = new ImportedFiles();
   return {
     name: 'fencelight',
     hooks: {
       'astro:config:setup'(setup) {
         const { logger } = setup;
-        const run = (late: Setup) => install({ ...late, logger }, settings ?? {}, (error) => errors.push(error));
+        const run = (late: Setup) =>
+          install({ ...late, logger }, settings ?? {}, imported, (error) => errors.push(error));
         if (!uses(setup, STARLIGHT) && !uses(setup, EXPRESSIVE_CODE)) return run(setup);
         // Starlight adds Expressive Code in its own hook. An integration at the end sees both, whatever the order.
         setup.updateConfig({ integrations: [{ name: 'fencelight:last', hooks: { 'astro:config:setup': run } }] });
         return undefined;
       },
+      'astro:server:setup': (dev) => imported.watch(dev),
       // Collections are rendered by now. Astro 5 only logs an error there, and would publish the page empty.
       'astro:build:start'() {
         if (errors.length > 0) throw errors[0];

@@ -51,7 +51,7 @@ function optionsOf({ config }: Setup): Options {
 }
 
 /** Adds our plugin to the site's Markdown processor. `cacheKey` goes with it into the config. */
-export function addPlugin(setup: Setup, project: Project, cacheKey: string): void {
+export function addPlugin(setup: Setup, project: Project, cacheKey: { toJSON(): string }): void {
   const { processor } = setup.config.markdown as { processor?: Processor };
   const options = optionsOf(setup);
   if (processor?.name === 'satteri') return void options.hastPlugins?.push({ ...satteriPlugin(project), cacheKey });

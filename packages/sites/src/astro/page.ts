@@ -12,6 +12,7 @@ import {
 import type { Element, ElementContent } from 'hast';
 import type { Point } from 'unist';
 import type { DiagnosticPrinter } from '../integration/index.js';
+import type { ImportedFiles } from './imported.js';
 
 /** What all the pages of a site share. */
 export interface Project {
@@ -21,6 +22,7 @@ export interface Project {
   readonly root: string;
   /** Whether blocks are left to Expressive Code, so that only inline code is highlighted here. */
   readonly inlineOnly?: boolean;
+  readonly imported?: ImportedFiles;
   /** Sees each error before the host does. */
   onError?(error: unknown): void;
 }
@@ -57,7 +59,7 @@ export class Page {
     private readonly text: string,
     private readonly source = new Source(text),
   ) {
-    this.forPlugins = makePage(path);
+    this.forPlugins = { ...makePage(path), dependsOn: (file) => project.imported?.add(file, path) };
   }
 
   /** What stands for a `pre`, or for a `code` outside one. Undefined where it is to stay as it is. */

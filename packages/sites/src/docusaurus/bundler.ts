@@ -15,11 +15,11 @@ export interface BundlerConfig {
 
 interface Loader {
   readonly loader?: string;
-  readonly options?: { rehypePlugins?: unknown[]; processors?: unknown };
+  readonly options?: { rehypePlugins?: unknown[]; processors?: unknown; importsOf?: unknown };
 }
 
 interface Rule {
-  readonly use?: Loader | Loader[];
+  use?: Loader | Loader[];
   exclude?: unknown;
 }
 
@@ -60,6 +60,18 @@ function reachOtherMarkdown({ options }: Compiler, site: DocusaurusSite, rehypeP
   }
 }
 
+/** Loaders run from the last to the first. */
+function followImports({ options }: Compiler, { imports }: DocusaurusSite): void {
+  const importsOf = (page: string): readonly string[] => imports.get(page) ?? [];
+  for (const rule of options.module.rules) {
+    const loaders = [rule?.use ?? []].flat();
+    const index = loaders.findIndex((each) => MDX_LOADER.test(each?.loader ?? ''));
+    if (index < 0) continue;
+    loaders.splice(index, 0, { loader: fromDist('docusaurus-loader.js'), options: { importsOf } });
+    rule.use = loaders;
+  }
+}
+
 /** Docusaurus runs Babel in its loose mode, in which spreading a Set or a NodeList gives a list of one. */
 function keepFromBabel({ options }: Compiler): void {
   for (const rule of options.module.rules) {
@@ -78,6 +90,7 @@ export function bundlerConfig(
   // The config is whole only once every plugin has added to it.
   function apply(compiler: Compiler): void {
     reachOtherMarkdown(compiler, site, rehypePlugin);
+    if (site.hasOwnPlugins) followImports(compiler, site);
     keepFromBabel(compiler);
     new compiler.webpack.NormalModuleReplacementPlugin(/^@theme\/CodeBlock$/, (found) => {
       found.request = standIn(found.contextInfo.issuer, site) ?? found.request;

@@ -18,7 +18,10 @@ export function withFencelight<Given extends object>(config: Given, settings?: S
     const site = new DocusaurusSite(settings ?? {}, given.themeConfig?.prism ?? {});
     // It holds the site itself, and takes no options, since Docusaurus writes those as JSON.
     function rehypePlugin(this: Host | undefined) {
-      return (tree: Root, file: VFile) => highlightMdx(site, tree, file, this);
+      return (tree: Root, file: VFile): undefined => {
+        highlightMdx(site, tree, file, this);
+        site.imports.set(file.path, (file.data.dependencies as string[] | undefined) ?? []);
+      };
     }
     const wrapped = withRehypePlugin(given, rehypePlugin);
     return { ...wrapped, plugins: [...(wrapped.plugins ?? []), docusaurusPlugin(site, rehypePlugin)] };

@@ -27,6 +27,8 @@ export class DocusaurusSite implements MdxSite {
   readonly printer = new DiagnosticPrinter((text) => this.warn(text));
   readonly check = new HostCheck('Docusaurus', ['3'], (text) => this.warn(text));
   readonly features: HostFeatures;
+  /** By each page's path, the files that it took code from when it was last compiled. */
+  readonly imports = new Map<string, readonly string[]>();
   site: Site;
   /** The folders of Docusaurus and of its classic theme. */
   core: string | undefined;
@@ -45,6 +47,10 @@ export class DocusaurusSite implements MdxSite {
 
   get highlighter(): Highlighter {
     return this.site.highlighter;
+  }
+
+  get hasOwnPlugins(): boolean {
+    return Boolean(this.settings.plugins?.length);
   }
 
   get css(): string {

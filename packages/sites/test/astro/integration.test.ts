@@ -73,7 +73,7 @@ test('adds no script without the copy button', () => {
 });
 
 test('has a cache key that follows all that shapes a block, and nothing else', () => {
-  const keyOf = (settings) => setUp(settings).key;
+  const keyOf = (settings) => JSON.stringify(setUp(settings).key);
   expect(keyOf({ theme: 'nord' })).toBe(keyOf());
   expect(keyOf({ lineNumbers: true })).not.toBe(keyOf());
   expect(keyOf({ theme: 'nord', inlineStyles: true })).not.toBe(keyOf({ theme: 'vs', inlineStyles: true }));
