@@ -37,6 +37,14 @@ describe("Shiki's grammars", () => {
     });
   });
 
+  // It holds the engine's version too: in 4.6.1 this line is one plain token.
+  test("C++'s grammar finds a call and a number in a declaration", () => {
+    expect(typesOf('std::string name = read_name(file, 3);', 'cpp')).toMatchObject({
+      read_name: 'Name.Function',
+      3: 'Number.Integer',
+    });
+  });
+
   test.each([
     ['python', 'def f(a):\n    return "x\\n" + 1.5  # why\n'],
     ['go', 'if x := 0x1F; x > 2 { return "a" } /* b */\n'],
