@@ -22,3 +22,6 @@ export const analyseLlvm: Analyser = (text) =>
   weigh(text, [
     [10, /^(define|declare) .*@[\w.]+\(|^%[\w.]+ = (alloca|load|call|icmp|phi|getelementptr|add) |^target triple/gm],
   ]);
+
+export const analyseCil: Analyser = (text) =>
+  weigh(text, [[15, /^IL_[\da-f]{4}: |^\.maxstack \d|^\.(class|method) (public|private) /gm]]);

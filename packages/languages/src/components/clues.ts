@@ -19,3 +19,10 @@ export const analyseAstro: Analyser = (text) =>
   weighDialect(text, analyseMarkupOrScript, [
     [14, /^---\n(\/\/ \n)*(import|const|let|export|interface) |\bAstro\.[a-z]|\sclient:[a-z]+[ />=]/g],
   ]);
+
+export const analyseGlimmerJs: Analyser = (text) =>
+  /\bfrom ['"]@(ember|glimmer)\//.test(text) ? weighDialect(text, analyseJavascript, [[25, /<template>/g]]) : 0;
+
+export const analyseGlimmerTs: Analyser = (text) =>
+  analyseGlimmerJs(text) &&
+  weighDialect(text, analyseGlimmerJs, [[10, /^(export )?interface \w+ \{|\bComponent<|: TOC</gm]]);

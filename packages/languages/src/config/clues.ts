@@ -106,3 +106,8 @@ export const analysePuppet: Analyser = (text) =>
       /^[a-z][\w:]* \{ ['"$].*:$|^ensure => \w|^(class|define) \w+(::\w+)+ [({]|=> [A-Z]\w+\['|^type [A-Z]\w*::\w+.* = /gm,
     ],
   ]);
+
+export const analyseCrontab: Analyser = (text) =>
+  weigh(text, [
+    [14, /^([\d*][\d*,/-]* ){3}[\w,-]*\*?[\w*,/-]* [\w*,/-]+ [a-z]* ?[/~$]\w|^@(reboot|hourly|daily|weekly) \S/gm],
+  ]);

@@ -1,6 +1,7 @@
 export { apacheconf } from './apacheconf.js';
 export { bicep } from './bicep.js';
 export { caddyfile } from './caddyfile.js';
+export { crontab } from './crontab.js';
 export { cue } from './cue.js';
 export { dotenv } from './dotenv.js';
 export { gitignore } from './gitignore.js';

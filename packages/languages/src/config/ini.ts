@@ -4,7 +4,18 @@ import { analyseIni } from './clues.js';
 
 export const ini = defineLexer({
   name: 'INI',
-  aliases: ['ini', 'cfg', 'dosini', 'conf', 'editorconfig', 'gitconfig', 'npmrc', 'desktop'],
+  aliases: [
+    'ini',
+    'cfg',
+    'dosini',
+    'conf',
+    'editorconfig',
+    'gitconfig',
+    'npmrc',
+    'desktop',
+    'supervisor',
+    'supervisord',
+  ],
   filenames: ['*.ini', '*.cfg', '*.inf', '.editorconfig', '.gitconfig', '.gitmodules', '.npmrc', '*.desktop'],
   mimetypes: ['text/x-ini', 'text/inf', 'application/x-desktop'],
   analyse: analyseIni,

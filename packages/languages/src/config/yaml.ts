@@ -89,7 +89,7 @@ function yamlStates(): States {
 
 export const yaml = defineLexer({
   name: 'YAML',
-  aliases: ['yaml', 'yml'],
+  aliases: ['yaml', 'yml', 'ansible', 'docker-compose'],
   filenames: ['*.yaml', '*.yml'],
   mimetypes: ['text/x-yaml', 'application/yaml', 'application/x-yaml', 'text/yaml'],
   analyse: analyseYaml,

@@ -81,3 +81,6 @@ export const analyseDot: Analyser = (text) =>
 export const analyseCsv: Analyser = (text) => weigh(text, [[4, /^([\w"][\w ".-]*,){2}\S.*\n([^\n,]*,){2}.*[^,\n]\n/g]]);
 
 export const analyseTsv: Analyser = (text) => weigh(text, [[3, /^(\w[^\t\n]*\t){2}.*\n[^\t\n]+\t/g, 'asWritten']]);
+
+export const analyseOpenmetrics: Analyser = (text) =>
+  weigh(text, [[20, /^# TYPE \S+ (counter|gauge|histogram|summary|untyped)$/gm, 'asWritten']]);

@@ -4,6 +4,7 @@ export { dot } from './dot.js';
 export { graphql } from './graphql.js';
 export { http } from './http.js';
 export { json, jsonc } from './json.js';
+export { openmetrics } from './openmetrics.js';
 export { protobuf, textproto } from './protobuf.js';
 export { qmp } from './qmp.js';
 export { mysql, postgresql, sql, sqlite, tsql } from './sql.js';

@@ -13,3 +13,6 @@ export const analyseSexp: Analyser = (text) => weigh(text, [[8, /^(; \n)*\(\([a-
 
 export const analyseDune: Analyser = (text) =>
   weigh(text, [[20, /^\(lang dune \d|^\((library|executables?|tests?)\s\((public_)?names? /gm]]);
+
+export const analyseWit: Analyser = (text) =>
+  weigh(text, [[15, /^package [\w-]+:[\w-]+(@[\d.]+)?;$|^((im|ex)port )?[\w-]+: (static |async )?func\(.*;$/gm]]);

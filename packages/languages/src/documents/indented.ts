@@ -1,5 +1,5 @@
 // For languages in which a block is the lines indented under another.
-import { type Match, type TokenType, type Using, using } from '@fencelight/core';
+import { type Callback, type Match, type TokenType, type Using, using } from '@fencelight/core';
 import { linePrefix } from '../shared/lines.js';
 
 /** The indentation of the line on which the match starts. */
@@ -18,4 +18,12 @@ export function blockEnd(match: Match, column: number): number {
 export function languageOr(match: Match, name: string | undefined, fallback: TokenType): TokenType | Using {
   const language = name && match.findLexer(name.toLowerCase());
   return language ? using(language) : fallback;
+}
+
+/** The match, and then all that is indented under its line. */
+export function withBlock(head: TokenType | Using, body: (match: Match) => TokenType | Using): Callback {
+  return (match) => {
+    match.emit(head);
+    match.emit(body(match), blockEnd(match, lineIndentation(match)));
+  };
 }

@@ -103,7 +103,7 @@ function latexStates(): States {
 
 export const latex = defineLexer({
   name: 'TeX',
-  aliases: ['latex', 'tex'],
+  aliases: ['latex', 'tex', 'katex'],
   filenames: ['*.tex', '*.aux', '*.toc', '*.sty', '*.cls', '*.ltx'],
   mimetypes: ['text/x-tex', 'text/x-latex'],
   analyse: analyseLatex,

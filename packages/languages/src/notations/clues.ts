@@ -13,3 +13,6 @@ export const analyseBnf: Analyser = (text) => weigh(text, [[12, /^<[\w -]+> ::= 
 
 export const analyseAbnf: Analyser = (text) =>
   weigh(text, [[9, /^[\w-]+ =\/? (.* )?(%x[\dA-F]{2}|\d?\*\d?(DIGIT|ALPHA|\( ))/gm]]);
+
+export const analyseAntlr: Analyser = (text) =>
+  weigh(text, [[15, /^((lexer|parser) )?grammar \w+;$|^fragment [A-Z]\w*\s:|-> (skip|channel\(\w+\)) ?;/gm]]);

@@ -26,3 +26,17 @@ export const analyseGroq: Analyser = (text) => weigh(text, [[20, /^\*\[ ?_(type|
 
 export const analyseWql: Analyser = (text) =>
   weighDialect(text, analyseSql, [[12, /^SELECT .* FROM (Win32_|__Instance)/gim]]);
+
+export const analyseKusto: Analyser = (text) =>
+  weigh(text, [
+    [14, /^\| (summarize|extend|project(-\w+)?|mv-expand|take|render) \S/gm],
+    [6, /^\| where \w|\bago\(\d+[dhm]\)/gm],
+  ]);
+
+export const analyseRego: Analyser = (text) =>
+  weigh(text, [
+    [15, /^import (rego\.v1|future\.keywords)|^default \w+ :?= (true|false)$|^(allow|deny)( contains \w+)? if \{$/gm],
+  ]);
+
+export const analyseCel: Analyser = (text) =>
+  weigh(text, [[12, /\.(all|exists|exists_one)\([a-z], [a-z][ .]|\bhas\((self|object|request)\.\w/g]]);

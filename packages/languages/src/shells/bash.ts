@@ -238,7 +238,24 @@ function bashStates(): States {
 
 export const bash = defineLexer({
   name: 'Bash',
-  aliases: ['bash', 'sh', 'ksh', 'zsh', 'shell', 'openrc', 'shellscript', 'shell-script', 'sh-vue', 'dotnetcli'],
+  aliases: [
+    'bash',
+    'sh',
+    'ksh',
+    'zsh',
+    'shell',
+    'openrc',
+    'shellscript',
+    'shell-script',
+    'sh-vue',
+    'dotnetcli',
+    'azurecli',
+    'azurecli-interactive',
+    'curl',
+    'ash',
+    'dash',
+    'mksh',
+  ],
   filenames: [
     '*.sh',
     '*.ksh',

@@ -137,7 +137,7 @@ function batchStates(): States {
 
 export const batch = defineLexer({
   name: 'Batchfile',
-  aliases: ['batch', 'bat', 'dosbatch', 'winbatch', 'batchfile', 'cmd', 'dos'],
+  aliases: ['batch', 'bat', 'dosbatch', 'winbatch', 'batchfile', 'ms-dos', 'msdos', 'cmd', 'dos'],
   filenames: ['*.bat', '*.cmd'],
   mimetypes: ['application/x-dos-batch'],
   ignoreCase: true,

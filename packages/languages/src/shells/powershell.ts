@@ -158,7 +158,18 @@ function powershellStates(): States {
 
 export const powershell = defineLexer({
   name: 'PowerShell',
-  aliases: ['powershell', 'pwsh', 'posh', 'ps1', 'psm1', 'psd1', 'ps'],
+  aliases: [
+    'powershell',
+    'pwsh',
+    'posh',
+    'ps1',
+    'psm1',
+    'psd1',
+    'azurepowershell',
+    'azurepowershell-interactive',
+    'powershell-interactive',
+    'ps',
+  ],
   filenames: ['*.ps1', '*.psm1', '*.psd1'],
   mimetypes: ['text/x-powershell'],
   ignoreCase: true,

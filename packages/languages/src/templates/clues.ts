@@ -29,3 +29,6 @@ export const analyseEjs: Analyser = (text) =>
   weighDialect(text, analyseHtml, [[14, /<%_? (\}\)?;?|.*\{) [-_]?%>|<%- include\(/g]]);
 
 export const analyseT4: Analyser = (text) => weigh(text, [[30, /^<#@ ?(template|output|import) /gm]]);
+
+export const analyseHaml: Analyser = (text) =>
+  weigh(text, [[9, /^!!!( \w+)?$|^%(html|head|body|div|span|section|[uo]l|li|h[1-6]|[ap])([.#{(=]|$)/gm]]);

@@ -1,6 +1,7 @@
 export { ejs } from './ejs.js';
 export { htmlErb } from './erb.js';
 export { goHtmlTemplate } from './go-template.js';
+export { haml } from './haml.js';
 export { handlebars } from './handlebars.js';
 export { htmlJinja } from './jinja.js';
 export { htmlLiquid } from './liquid.js';

@@ -1,5 +1,4 @@
 import {
-  type Callback,
   defineLexer,
   groups,
   include,
@@ -15,21 +14,13 @@ import {
   type Using,
   using,
 } from '@fencelight/core';
-import { blockEnd, languageOr, lineIndentation } from '../documents/indented.js';
+import { languageOr, withBlock } from '../documents/indented.js';
 import { blanks, stray, whitespace } from '../shared/patterns.js';
 import { quoted, quotedLines } from '../shared/strings.js';
 import { css } from '../web/css.js';
 import { html } from '../web/html.js';
 import { javascript } from '../web/javascript.js';
 import { analysePug } from './clues.js';
-
-/** The match, and then all that is indented under its line. */
-function block(head: TokenType | Using, body: (match: Match) => TokenType | Using): Callback {
-  return (match) => {
-    match.emit(head);
-    match.emit(body(match), blockEnd(match, lineIndentation(match)));
-  };
-}
 
 /** A filter is named for its language or for a package, as `markdown-it` and `coffee-script` are. */
 function filtered(match: Match): TokenType | Using {
@@ -41,7 +32,7 @@ function pugStates(): States {
   const lineEnd: Rule = [/(?=\n)/, 'Text', pop];
   const rawElement = (name: string, body: Using): Rule => [
     re`${name}(?:[#.(].*)?\.[ \t]*$`,
-    block(using('head'), () => body),
+    withBlock(using('head'), () => body),
   ];
   const tagName = /\w(?:[\w:-]*\w)?/;
   const interpolation: Rule = [/[#!]\{/, 'String.Interpol', push('interpolation')];
@@ -51,11 +42,11 @@ function pugStates(): States {
     // The start of a line, or what follows `li: `.
     root: [
       whitespace,
-      [/\/\/.*/, block('Comment.Multiline', () => 'Comment.Multiline')],
+      [/\/\/.*/, withBlock('Comment.Multiline', () => 'Comment.Multiline')],
       [/doctype\b.*/, 'Comment.Preproc'],
       [/\|/, 'Punctuation', push('line')],
       [/<.*/, using(html)],
-      [/-[ \t]*$/, block('Operator', () => script)],
+      [/-[ \t]*$/, withBlock('Operator', () => script)],
       [/(-|!?=)(.*)/, groups('Operator', script)],
       [/(if|else if|unless|while|case)\b(?!-)(.*)/, groups('Keyword', script)],
       [/(when)\b((?:"[^"\n]*"|'[^'\n]*'|[^:\n])*)(:?)/, groups('Keyword', script, 'Punctuation')],
@@ -65,7 +56,7 @@ function pugStates(): States {
       [/(block(?: +(?:append|prepend))?|append|prepend)(?: +([\w-]+))?(?![\w-])/, groups('Keyword', 'Name.Label')],
       [/(mixin) +([\w-]+)/, groups('Keyword', 'Name.Function'), push('mixin')],
       [/(\+) *([\w-]+)/, groups('Operator', 'Name.Function'), push('mixin')],
-      [/:[\w-]+.*/, block('Name.Decorator', filtered)],
+      [/:[\w-]+.*/, withBlock('Name.Decorator', filtered)],
       rawElement('script', script),
       rawElement('style', using(css)),
       [tagName, 'Name.Tag', push('element')],
@@ -83,7 +74,7 @@ function pugStates(): States {
     ],
     element: [
       include('decorations'),
-      [/\.[ \t]*$/, block('Punctuation', () => using('text')), pop],
+      [/\.[ \t]*$/, withBlock('Punctuation', () => using('text')), pop],
       [/(!?=)(.*)/, groups('Operator', script), pop],
       [/:(?= )|\//, 'Punctuation', pop],
       otherwise(replace('line')),

@@ -54,3 +54,14 @@ export const analyseJust: Analyser = (text) =>
     ],
     [5, /^[a-z][\w-]*( [+*$]?\w+(=['"][^'"\n]*['"])?)+:.*\n.*\{\{ ?\w/gm],
   ]);
+
+export const analyseLinkerScript: Analyser = (text) =>
+  weigh(text, [[14, /^(SECTIONS|MEMORY)\s\{|^\. = ALIGN\(|\bORIGIN = 0x/gm]]);
+
+export const analyseGn: Analyser = (text) =>
+  weigh(text, [
+    [
+      15,
+      /^(executable|(static|shared)_library|source_set|group|config|template)\("[\w-]+"\) \{$|^import\("\/\/.*\.gni"\)/gm,
+    ],
+  ]);

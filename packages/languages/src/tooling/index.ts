@@ -1,7 +1,9 @@
 export { cmake } from './cmake.js';
 export { dockerfile } from './dockerfile.js';
+export { gn } from './gn.js';
 export { goMod } from './go-mod.js';
 export { just } from './just.js';
+export { linkerScript } from './linker-script.js';
 export { makefile } from './makefile.js';
 export { meson } from './meson.js';
 export { nix } from './nix.js';

@@ -204,7 +204,7 @@ function makefileStates(): States {
 
 export const makefile = defineLexer({
   name: 'Makefile',
-  aliases: ['makefile', 'make', 'mf', 'bsdmake', 'mk', 'mak', 'gnumake'],
+  aliases: ['makefile', 'make', 'mf', 'bsdmake', 'mk', 'mak', 'gnumake', 'nmake'],
   filenames: ['*.mak', '*.mk', 'Makefile', 'makefile', 'Makefile.*', 'GNUmakefile'],
   mimetypes: ['text/x-makefile'],
   analyse: analyseMakefile,

@@ -67,3 +67,8 @@ export const analyseLess: Analyser = (text) =>
 /** Only the short forms of mixins tell it from SCSS with its semicolons left out. */
 export const analyseSass: Analyser = (text) =>
   /[;{]$/m.test(text) ? 0 : weighDialect(text, analyseScss, [[12, /^=[a-z][\w-]*(\(.*\))?\n[\w-]+: /gm]]);
+
+export const analyseStylus: Analyser = (text) =>
+  weigh(text, [
+    [14, /^ +(color|background|padding|margin|display|font-size|border-radius) [#\w$][^:;{\n]*$/gm, 'asWritten'],
+  ]);

@@ -7,7 +7,7 @@ import { markupStates } from './markup.js';
 
 export const html = defineLexer({
   name: 'HTML',
-  aliases: ['html', 'htm', 'xhtml'],
+  aliases: ['html', 'htm', 'xhtml', 'markup'],
   filenames: ['*.html', '*.htm', '*.xhtml'],
   aliasFilenames: ['*.xslt'],
   mimetypes: ['text/html', 'application/xhtml+xml'],

@@ -5,6 +5,7 @@ export { jsx } from './jsx.js';
 export { less } from './less.js';
 export { sass } from './sass.js';
 export { scss } from './scss.js';
+export { stylus } from './stylus.js';
 export { tsx } from './tsx.js';
 export { typescript } from './typescript.js';
 export { xml } from './xml.js';
