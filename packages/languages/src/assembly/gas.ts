@@ -9,7 +9,7 @@ import { numbered, X86_SIZES, x86Prefix, x86Registers } from './x86.js';
 /** One assembler serves many processors, and a fence does not say which, so this takes the conventions of all. */
 function gasStates(): States {
   const name = /[\p{L}_.][\p{L}\d_.$]*/u;
-  const arm = `${numbered('x w v q d s h b z', 32)} lr pc fp xzr wzr`;
+  const arm = `${numbered('x w v q d s h b z', 32)} ${numbered('p', 16)} lr pc fp xzr wzr`;
   const riscV = `${numbered('a t f fa ft fs', 12)} zero ra gp tp`;
   const operand = {
     'Name.Variable': `${x86Registers()} ${arm} ${riscV}`,
@@ -33,7 +33,12 @@ function gasStates(): States {
       [name, 'Name.Function', push('operands')],
       include('expression'),
     ],
-    operands: [[/\n/, 'Text.Whitespace', pop], include('expression')],
+    operands: [
+      [/\n/, 'Text.Whitespace', pop],
+      // On a line that goes on, as in a macro of C, a semicolon starts no comment but the next statement.
+      [/;(?=(?:[^;\n]*;){0,8}[^;\n]*\\$)/, 'Punctuation', pop],
+      include('expression'),
+    ],
     expression: [
       blanks,
       slashComment,
@@ -51,7 +56,7 @@ function gasStates(): States {
       ...numbers({ separator: '', zeroOctal: true }),
       [/%\w+(?=\([a-zA-Z_.])|@\w+|:\w+:/, 'Name.Attribute'],
       [/%\w+|\$[a-z]+\d*\b|\\(?:\w+|@|\(\))/, 'Name.Variable'],
-      [/[vVzZ]\d+\.\d*[a-zA-Z]\b/, 'Name.Variable'],
+      [/[pPvVzZ]\d+\.\d*[a-zA-Z]\b/, 'Name.Variable'],
       [name, words(operand, 'Name.Constant', { ignoreCase: true })],
       [/[-+*/%&|^~!<>=?]/, 'Operator'],
       [/[,:()[\]{}#$@]/, 'Punctuation'],

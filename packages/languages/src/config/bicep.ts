@@ -16,7 +16,7 @@ function bicepStates(): States {
       whitespace,
       slashComment,
       blockComment,
-      [/#[a-z][\w-]*.*/, 'Comment.Preproc'],
+      [/#[a-z][\w-]*(?:[ \t]+[\w-]+)*/, 'Comment.Preproc'],
       [between(/'''/, /'{3,}/), 'String.Heredoc'],
       [/'/, 'String.Single', push('string')],
       [/@[\w.]+/, 'Name.Decorator'],

@@ -1,5 +1,8 @@
 // Reason and ReScript, which give OCaml a syntax like JavaScript's.
 import {
+  closing,
+  remember,
+  type Rule,
   defineLexer,
   groups,
   include,
@@ -11,7 +14,7 @@ import {
   type TokenType,
   words,
 } from '@fencelight/core';
-import { between, nestedComment, slashComment } from '../shared/comments.js';
+import { nestedComment, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { blanks, illegal, whitespace } from '../shared/patterns.js';
 import { backslashEscape, stringBody } from '../shared/strings.js';
@@ -35,6 +38,7 @@ function states(ownKeywords: string): States {
       fallback,
       { moves: { type: push('typeName') } },
     );
+  const number = numbers({ integerSuffix: /[lLn]/, leadingDot: false });
   const tagName = re`${capitalised}(?:\.${capitalised})*|[a-z][\w-]*`;
   return {
     root: [
@@ -44,7 +48,7 @@ function states(ownKeywords: string): States {
       [/"/, 'String.Double', push('string')],
       [/'(?:[^'\\\n]|\\(?:\w+|.))'/, 'String.Char'],
       [re`'${name}`, 'Keyword.Type'],
-      ...numbers({ integerSuffix: /[lLn]/, leadingDot: false }),
+      ...number,
       // After a name, `<` compares or opens the arguments of a type.
       [re`(?<![\w')\]])(<)(${tagName})`, groups('Punctuation.Tag', 'Name.Tag'), push('tag')],
       [re`(</)(${tagName})?(>)`, groups('Punctuation.Tag', 'Name.Tag', 'Punctuation.Tag')],
@@ -63,7 +67,10 @@ function states(ownKeywords: string): States {
       whitespace,
       [/\/?>/, 'Punctuation.Tag', pop],
       [re`(?<!=)${name}|\\"[\w-]+"`, 'Name.Attribute'],
-      [/[\w.#]+/, 'Name'],
+      slashComment,
+      [/\/\*/, 'Comment.Multiline', push('comment')],
+      ...number,
+      [/[\w.#]+/, words({ 'Name.Builtin.Pseudo': 'true false' }, 'Name')],
       [/[=?]/, 'Operator.Tag'],
       [/"/, 'String.Double', push('string')],
       [/[({[]/, 'Punctuation', push('nested')],
@@ -81,14 +88,18 @@ function reasonStates(): States {
   const shared = states(
     'begin class do done end fun functor inherit initializer new nonrec object pri pub val virtual',
   );
+  const literals: Rule[] = [
+    [/\{([a-z_]*)\|/, 'String.Other', remember('quotedString', 1)],
+    [/`\w+/, 'Name.Class'],
+  ];
   return {
     ...shared,
-    root: [
-      [between(/\{\|/, /\|\}/), 'String.Other'],
-      [between(/\{js?\|/, /\|js?\}/), 'String.Other'],
-      [/(?<=\[)(?:@+|%+)[a-z][\w.]*/, 'Name.Decorator'],
-      [/`\w+/, 'Name.Class'],
-      ...shared.root,
+    root: [...literals, [/(?<=\[)(?:@+|%+)[a-z][\w.]*/, 'Name.Decorator'], ...shared.root],
+    tag: [...literals, ...shared.tag],
+    nested: [...literals, ...shared.nested],
+    quotedString: [
+      [closing(/\|([a-z_]*)\}/, 1), 'String.Other', pop],
+      [/[^|]+|\|/, 'String.Other'],
     ],
   };
 }

@@ -14,7 +14,7 @@ import {
   type TokenType,
   words,
 } from '@fencelight/core';
-import { blockComment, hashbang, nestedComment, slashComment } from '../shared/comments.js';
+import { between, blockComment, hashbang, nestedComment, slashComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
 import { blanks, identifier, illegal, letter, whitespace } from '../shared/patterns.js';
 import { backslashEscape, printfField, quoted, stringBody } from '../shared/strings.js';
@@ -112,7 +112,7 @@ function dStates(): States {
     tokens: [
       [/\{/, 'String', push('tokens')],
       [/\}/, 'String', pop],
-      [re`${quoted('"')}|\x60[^\x60\n]*\x60|'\\?.'|//.*|${blockComment[0]}|[\w\s]+|[^]`, 'String'],
+      [re`${quoted('"')}|\x60[^\x60\n]*\x60|'\\?.'|//.*|${between(/\/\*/, /\*\//)}|[\w\s]+|[^]`, 'String'],
     ],
     heredoc: [
       [closing(/^(\w+)"/, 1), 'String', pop],
