@@ -1,15 +1,15 @@
 // Reason and ReScript, which give OCaml a syntax like JavaScript's.
 import {
   closing,
-  remember,
-  type Rule,
   defineLexer,
   groups,
   include,
   otherwise,
   pop,
   push,
+  type Rule,
   re,
+  remember,
   type States,
   type TokenType,
   words,
