@@ -28,7 +28,7 @@ describe.each(['javascript', 'jsx', 'typescript', 'tsx'])('roles in %s', (langua
     ['Name.Property', 'a = { «b»: c ? d: e, f, «if»: { «g»: 1 } }'],
     ['Name.Property', '«a»: [{ «b»: 1 }],\n«default»: true'],
     ['Name.Property', 'switch (a) { case b: c; default: d }'],
-    ['Name.Other.Property', 'a.«b»?.«c».d(e.«class»)\n  .«f»'],
+    ['Name.Other.Property', 'a.«b»?.«c»?.d(e.«class»)\n  .«f»'],
     ['Name.Property.Field', 'class A { static «b» = c\n  «#d» = e +\n    f; «get» }'],
     ['Name.Other.Constant', 'const «a» = «MAX_B»; const { «c», d: «e» } = F1g; let h'],
     ['Name.Function', 'a = { «b»: () => c, «d»() {}, e: «f»`g` }; h.«i» = function «j»() {}'],

@@ -19,13 +19,13 @@ function expectMarked(language, marked) {
 const CASES = {
   python: [
     'async‹Keyword.Storage› def f‹Name.Function›(self‹Name.Builtin.Pseudo.Parameter›, id‹Name.Parameter›, *b‹Name.Parameter›): c‹Name›',
-    'def f(a: Map‹Name.Class.Hint›[str‹Name.Builtin.Type›, B‹Name.Class.Hint›] = g(c‹Name›, d), e‹Name.Parameter›) -> F‹Name.Class.Hint›: g‹Name›',
+    'def f(a: Map‹Name.Class.Hint›[str‹Name.Builtin.Type›, B‹Name.Class.Hint›] = g(c‹Name.Passed›, d), e‹Name.Parameter›) -> F‹Name.Class.Hint›: g‹Name›',
     'def f(\n  a: B = c‹Name›,  # d\n  e‹Name.Parameter›,\n): pass',
     'class A‹Name.Class›(b‹Name.Base›.C‹Name.Class.Base›, meta‹Name.Other.Parameter›=D): e‹Name›',
-    'a‹Name›.b‹Name.Property›.c‹Name.Function.Call›(key‹Name.Other.Parameter›=MAX‹Name.Constant›, d‹Name› == 1)',
+    'a‹Name›.b‹Name.Property›.c‹Name.Function.Call›(key‹Name.Other.Parameter›=MAX‹Name.Constant›, d‹Name.Passed› == 1)',
     'a, b‹Name› = 1, 2\nself.c: D‹Name.Class.Hint› | None = e‹Name›',
     'if a: b‹Name›\nelse: c‹Name›\nd[e: f‹Name›] = {g: h‹Name›}',
-    'f(lambda a‹Name.Parameter›, b‹Name.Parameter›=c‹Name›: d‹Name›, e‹Name.Other.Parameter›=1)',
+    'f(lambda a‹Name.Parameter›, b‹Name.Parameter›=c‹Name›: d‹Name.Passed›, e‹Name.Other.Parameter›=1)',
     'type A‹Name.Class›[T] = B‹Name.Class.Hint›[T]',
     'f(g(a,\nb‹Name› = 1',
     'def f(a,\n    return b‹Name›',

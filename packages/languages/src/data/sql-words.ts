@@ -21,6 +21,18 @@ export const CONSTRAINTS = 'check constraint default foreign key primary referen
 export const FUNCTIONS = `abs avg cardinality coalesce convert count extract lower max min mod nullif overlay position
   substring sum translate trim unnest upper`;
 
+/** Other functions that most databases supply. */
+export const LIBRARY = `ceiling charindex concat cume_dist date_add dateadd datediff datepart dense_rank exp first_value
+  floor format getdate isnull lag last_value lead len length log ltrim newid now ntile power rand rank reverse round
+  row_number rtrim sign sqrt string_agg`;
+
+/** What `create` makes, and the words that may come between. */
+export const KINDS = {
+  routines: 'aggregate function proc procedure trigger',
+  others: 'database domain extension index policy role schema sequence table tablespace type user view',
+  adjectives: 'clustered global materialized nonclustered or replace temp temporary unique unlogged virtual',
+};
+
 export const TYPES = `array bigint bigserial binary bit blob bool boolean bytea char character clob date datetime dec
   decimal double float int int4 int8 integer interval json jsonb nchar numeric nvarchar precision real serial smallint
   text time timestamp timestamptz tinyint uuid varbinary varchar varying`;

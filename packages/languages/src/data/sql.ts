@@ -4,10 +4,13 @@ import {
   groups,
   include,
   type Match,
+  oneOf,
+  otherwise,
   pop,
   push,
   type Rule,
   re,
+  replace,
   type States,
   type TokenType,
   type Using,
@@ -20,10 +23,10 @@ import {
 import { apostrophe } from '../shared/apostrophes.js';
 import { blockComment, hashComment, nestedComment } from '../shared/comments.js';
 import { numbers } from '../shared/numbers.js';
-import { drawing, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
+import { blanks, drawing, illegal, letter, letterOrDigit, whitespace } from '../shared/patterns.js';
 import { quotedLines } from '../shared/strings.js';
 import { analyseMysql, analysePostgresql, analyseSql, analyseSqlite, analyseTsql } from './clues.js';
-import { CONSTRAINTS, DIALECT_WORDS, FUNCTIONS, KEYWORDS, TYPES } from './sql-words.js';
+import { CONSTRAINTS, DIALECT_WORDS, FUNCTIONS, KEYWORDS, KINDS, LIBRARY, TYPES } from './sql-words.js';
 
 const STARTS_WORD = unicodeRegExp(String.raw`^[\p{L}\p{N}]`);
 
@@ -109,11 +112,19 @@ function sqlStates({ dialect }: { dialect: Dialect }): States {
         'Keyword.Modifier': CONSTRAINTS,
         'Keyword.Call': functions,
         'Name.Builtin': `${TYPES} ${types}`,
+        'Name.Function.Library': functions && LIBRARY,
       },
       fallback,
       { ignoreCase: true },
     );
   const plainWord = word('Name');
+  const definedName = (type: TokenType): Rule[] => [
+    blanks,
+    [/(?:if|not|exists|concurrently|only)(?= )/, plainWord],
+    [re`(${name})(\.)`, groups('Name.Object', 'Punctuation')],
+    [name, words({ Keyword: 'as on' }, type, { ignoreCase: true }), pop],
+    otherwise(pop),
+  ];
   // Between dollars, the body of a function or a DO block is code.
   const body: Rule = [re`(as|do)\s+(${DOLLARS})`, groups('Keyword', dollarQuoted(using('statements')))];
   // With no dialect given, dollars quote only where a value must come: elsewhere they may be MySQL's `DELIMITER $$`.
@@ -138,9 +149,10 @@ function sqlStates({ dialect }: { dialect: Dialect }): States {
       [/"[^"\n]*"?/, 'String.Symbol'],
       ...numbers(),
       [/\$\d+|(?<![\w:\]]):[a-z_]\w*/, 'Name.Variable'],
+      [/create(?= )/, 'Keyword', push('definition')],
       // A table's name before its columns is no call.
       [re`(table|into|references|exists)[ \t]+(${name})(?=\()`, groups('Keyword', plainWord)],
-      [re`${name}(?=\()`, word('Name.Function', FUNCTIONS)],
+      [re`${name}(?=\()`, word('Name.Function.Call', FUNCTIONS)],
       [re`${name}(?=\.)`, 'Name.Object'],
       [re`(?<=\.)${name}`, 'Name.Property'],
       [name, plainWord],
@@ -151,6 +163,15 @@ function sqlStates({ dialect }: { dialect: Dialect }): States {
       drawing,
       ...illegal,
     ],
+    definition: [
+      blanks,
+      [re`(?:${oneOf(KINDS.routines)})(?= )`, plainWord, replace('routineName')],
+      [re`(?:${oneOf(KINDS.others)})(?= )`, plainWord, replace('objectName')],
+      [re`(?:${oneOf(KINDS.adjectives)})(?= )`, plainWord],
+      otherwise(pop),
+    ],
+    routineName: definedName('Name.Function'),
+    objectName: definedName('Name.Class.Declared'),
     // After its prefix, a quote is no apostrophe.
     prefixed: [[dialect === 'mysql' ? quotedLines("'") : /'[^']*'?/, 'String.Single', pop]],
     escapedString: [[/(?:[^'\\]|\\[^]?)*'?/, 'String.Single', pop]],

@@ -111,6 +111,7 @@ function racketStates(): States {
     'Name.Builtin': `${PROCEDURES} ${OWN_PROCEDURES}`,
   };
   const command = words(table, 'Name.Function');
+  const moves = { [DEFINERS]: push('header'), 'lambda λ': push('formals') };
   const language = groups('Keyword.Namespace', 'Name.Namespace');
   return {
     ...atExpressions('@', command),
@@ -133,12 +134,17 @@ function racketStates(): States {
       [re`#[rp]x#?${quotedLines('"')}`, 'String.Regex'],
       [/#<<(.+)\n?/, 'String.Heredoc', remember('hereString', 1)],
       [/'(?=[\p{L}_*<>=!?:$%&/^~|]|[+-][^\d.i])/u, 'Operator', push('quotedSymbol')],
+      [/['#](?=\()/, 'Operator', push('quotedList')],
       ...schemeData(),
-      [symbol, words(table, 'Name', { moves: { [DEFINERS]: push('header') } })],
+      [re`(?<=\()${symbol}`, words(table, 'Name.Function', { moves })],
+      [symbol, words(table, 'Name', { moves })],
       dispatchMark,
       stray,
     ],
     header: [blanks, [/\(/, 'Punctuation'], [re`(?<=\()${symbol}`, command, pop], otherwise(pop)],
+    formals: [blanks, [/\(/, 'Punctuation', replace('parameters')], otherwise(pop)],
+    parameters: [blanks, [re`(?=[a-zA-Z_])${symbol}`, 'Name.Parameter'], otherwise(pop)],
+    quotedList: [[/\(/, 'Punctuation'], blanks, [re`(?=[a-zA-Z])${symbol}`, 'String.Symbol'], otherwise(pop)],
     quotedSymbol: [[symbol, 'String.Symbol', pop], otherwise(pop)],
     string: stringBody(/"/, 'String.Double', { inside: [stringEscape], multiline: true }),
     hereString,

@@ -140,7 +140,12 @@ function csharpStates([first, rest]: string[]): States {
       [re`[${letterOrDigit}]|@(?=[${letter}])|\\(?=[uU])`, 'Text'],
       ...illegal,
     ],
-    docComment: [[/<\/?[a-z]+>?|\/>|(?<=")>/, 'Comment.Single.Tag'], [/[^<>/\n]+|./, 'Comment.Single'], otherwise(pop)],
+    docComment: [[/<\/?[a-z]+/, 'Comment.Single.Tag', push('docTag')], [/[^<\n]+|</, 'Comment.Single'], otherwise(pop)],
+    docTag: [
+      [/ ?\/?>/, 'Comment.Single.Tag', pop],
+      [/( [a-z]+=)("[^"\n]*")/, groups('Comment.Single.Tag.Attribute', 'Comment.Single.Parameter')],
+      otherwise(pop),
+    ],
     bases: [whitespace, [/:/, 'Punctuation', replace('baseList')], otherwise(pop)],
     baseList: [
       blanks,

@@ -61,10 +61,10 @@ function javaStates(): States {
       ...numbers({ integerSuffix: /[lL]/, floatSuffix: /[fFdD]/, zeroOctal: true }),
       ...types,
       [re`${capitalized}(?=\.class\b)`, 'Name.Class'],
+      [keywords('new'), 'Keyword', push('created')],
       ...javaMembers(),
       javaImports(),
       [re`${keywords('class enum interface')}|@interface\b`, 'Keyword.Declaration', push('typeHeader')],
-      [keywords('new'), 'Keyword', push('created')],
       [
         re`${keywords(VALUE_TYPES)}|var${beforeWord}`,
         words({ 'Keyword.Declaration': 'var' }, 'Keyword.Type'),

@@ -33,12 +33,13 @@ import { codeOrMarkup } from './start.js';
 
 const KEYWORDS = `and as break case catch clone continue declare default die do echo else elseif empty enddeclare endfor
   endforeach endif endswitch endwhile eval exit finally for foreach goto if include include_once instanceof insteadof list
-  match namespace new or print require require_once return switch throw try use while xor yield __halt_compiler`;
+  match new or print require require_once return switch throw try while xor yield __halt_compiler`;
 const STORAGE = 'class const fn function interface trait var';
 const MODIFIERS = 'abstract extends final global implements private protected public readonly static';
 const TYPES = 'array bool boolean callable double float int integer iterable mixed never object string void';
 const RESERVED = {
   Keyword: KEYWORDS,
+  'Keyword.Use': 'namespace use',
   'Keyword.Storage': STORAGE,
   'Keyword.Modifier': MODIFIERS,
   'Keyword.Constant': 'true false null',
@@ -111,11 +112,11 @@ function names(builtins: Builtins): Rule[] {
     [keyword('function|fn'), 'Keyword.Storage', push('function')],
     // An argument's label may be a reserved word, as in `default: 1`; a ternary's colon has a blank before it.
     [re`(?<=[(,])\s*(${name})(:)(?!:)`, groups('Name.Attribute.Parameter', 'Operator')],
-    [keyword('new|instanceof'), 'Keyword', push('class')],
+    [keyword('new|instanceof'), 'Keyword.Operator', push('class')],
     [keyword('class|interface|trait'), 'Keyword.Storage', push('declared')],
     [keyword('extends|implements'), 'Keyword.Modifier', push('bases')],
     [anyCase(re`enum(?=[ \t]+${name}\s*(?:[:{]|implements|$))`), 'Keyword.Storage', push('declared')],
-    [anyCase(re`(namespace)[ \t]+(${name}(?:\\${name})*)`), groups('Keyword', 'Name.Namespace')],
+    [anyCase(re`(namespace)[ \t]+(${name}(?:\\${name})*)`), groups('Keyword.Use', 'Name.Namespace')],
     [re`(const|case)[ \t]+(${name})(?=[ \t]*(?:;|=[^=]))`, groups(unless({}, 'Keyword'), 'Name.Constant')],
     [keyword(String.raw`yield\s+from`), 'Keyword'],
     // Asymmetric visibility and property hooks.
@@ -172,7 +173,7 @@ function phpStates(builtins: Builtins): States {
     member: [
       whitespace,
       [re`${name}(?= ?\()`, 'Name.Attribute.Call', pop],
-      [re`(?<=:)${name}`, 'Name.Attribute.Constant', pop],
+      [re`(?<=:)${name}`, words({ 'Name.Attribute.Constant.Class': 'class' }, 'Name.Attribute.Constant'), pop],
       [name, 'Name.Attribute.Property', pop],
       otherwise(pop),
     ],

@@ -22,6 +22,7 @@ const special = /__[a-z][a-z_]*__(?!\w)/;
 const call = re`${identifier}(?=\()`;
 const closingBracket: Rule = [/[)\]}]/, 'Punctuation', pop];
 const lineEnd: Rule = [/(?=\n)/, 'Text', pop];
+const lambda: Rule = [re`lambda${wordEnd}`, 'Keyword.Storage', push('lambda')];
 const keywordArgument: Rule = [re`${identifier}(?= *=[^=])`, 'Name.Other.Parameter'];
 
 /** Brackets and fields hold no statement: before one, they were left open. An indented `a = 1` may be an argument. */
@@ -137,13 +138,19 @@ function pythonStates(): States {
     aliased: [[/=/, 'Operator'], include('annotation')],
     command: [lineEnd, include('tokens'), stray],
     modules: [blanks, [re`as${wordEnd}`, 'Keyword'], [dottedName, 'Name.Namespace'], [/,/, 'Operator'], otherwise(pop)],
-    arguments: [closingBracket, keywordArgument, include('enclosed')],
+    arguments: [
+      closingBracket,
+      keywordArgument,
+      lambda,
+      [/(?<!\.)[a-z][a-z\d_]*(?=[\s,.)[])/, known('Name.Passed')],
+      include('enclosed'),
+    ],
     brackets: [closingBracket, include('enclosed')],
     enclosed: [beforeStatement, [/\n/, 'Text.Whitespace'], include('expression')],
     expression: [
       [/\(/, 'Punctuation', push('arguments')],
       [/[[{]/, 'Punctuation', push('brackets')],
-      [re`lambda${wordEnd}`, 'Keyword.Storage', push('lambda')],
+      lambda,
       include('tokens'),
       // A backslash joins lines, and in IPython `len?` asks for help.
       [/\\$|(?<=\w)\?\??$/, 'Text'],

@@ -158,6 +158,9 @@ function rubyStates(): States {
       [re`${constant}(?:[?!](?!=))?`, constantWord('Name.Constant')],
       [re`${name}(?= *(?:\|\||[-+*])?=[^=~>])`, word('Name.Variable')],
       [re`${method}(?=\()`, word('Name.Function')],
+      // Without parentheses, what follows a name shows that it is called.
+      [re`${method}(?= (?:and|else|end|if|in|or|rescue|then|unless|until|while)\b)`, word('Name')],
+      [re`${method}(?= (?:["'@$\dA-Z]|:\w|do\b|\w+(?:[,.:([]|$)))`, word('Name.Function.Command')],
       [method, word('Name')],
       [re`@@${name}`, 'Name.Variable.Class'],
       [re`@${name}`, 'Name.Variable.Instance'],

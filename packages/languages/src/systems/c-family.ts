@@ -169,7 +169,8 @@ export function familyStates(table: Words['table'], { rules, generic = false, ..
         floatSuffix: /(?:[fF](?:16|32|64|128)?|[lL]|bf16|BF16|d[fdl]|D[FDL])\b/,
         zeroOctal: true,
       }),
-      [keywords('enum struct union'), 'Keyword.Storage', push('tag')],
+      [keywords('struct union'), 'Keyword.Storage', push('record', 'tag')],
+      [keywords('enum'), 'Keyword.Storage', push('tag')],
       [keywords('typedef'), 'Keyword.Storage', push('typedef')],
       [re`case${nameEnd}`, 'Keyword', push('case')],
       [re`(goto)[ \t]+(${name})`, groups('Keyword', 'Name.Label')],
@@ -218,6 +219,16 @@ export function familyStates(table: Words['table'], { rules, generic = false, ..
       // A macro, such as one that exports the class.
       [re`${constantName}(?= [A-Z]\w*(?: final)? ?[:{\n])`, 'Name'],
       otherwise(replace(...(generic ? ['bases'] : []), 'type')),
+    ],
+    record: [whitespace, [/\{/, 'Punctuation', replace('fields')], otherwise(pop)],
+    fields: [
+      [/\}/, 'Punctuation', pop],
+      [/\{/, 'Punctuation', push('braces')],
+      [re`(\()(\*)(${name})(\))`, groups('Punctuation', 'Operator', 'Name.Property.Field', 'Punctuation')],
+      [/\(/, 'Punctuation', push('parentheses', 'parameters')],
+      [/(?<= )[=:](?= )/, 'Operator', push('defaultValue')],
+      [re`(?<=[ \t*&])${name}(?=[;,[{]| [=:] | ?: ?\d)`, word('Name.Property.Field')],
+      include('root'),
     ],
     typedef: [
       [re`${name}(?=;|\) ?\(|\[)`, word('Name.Class'), pop],

@@ -22,6 +22,8 @@ export const cdata: Rule = [between(/<!\[CDATA\[/, /\]\]>/), 'Comment.Preproc'];
 export const placeholderValue: Rule = [/(?<==)<[\w|. -]+>/, 'String'];
 export const entity: Rule = [/&#?[\w.-]+;/, 'Name.Entity'];
 
+const templateTag = /\{\{[^{}<>\n]*\}\}|\{%[^%<>\n]*%\}|<%[^%<>\n]*%>|<\?[^?<>\n]*\?>/;
+
 /** What an element holds: code for a lexer, plain text, or more markup. */
 export type Content = Lexer | 'text' | 'markup';
 
@@ -107,6 +109,8 @@ export function markupStates(elements: Record<string, Contents>): States {
         // As in a browser, a quote that follows a name opens no value, so one that is missing spoils a single tag.
         [/(?<=\w)"[^"\n]*"(?![^\s/>])/, 'String'],
         [/(?<=\w)"/, 'Text'],
+        // Much that is labelled HTML is a template, whose tags may hold quotes of their own.
+        [re`"(?:${templateTag}|[^"])*"?`, 'String'],
         attributeValue,
         [/(?<==)(?:[^\s<>/]|\/(?!>))+/, 'String'],
         [/=/, 'Operator.Tag'],

@@ -118,8 +118,8 @@ export function expressionStates(isTyped: boolean): States {
         replace('afterValue'),
       ],
       [constantName, 'Name.Property.Constant', replace('afterValue')],
+      [re`${memberName}(?=\.)`, 'Name.Other.Property.Object', replace('afterValue')],
       [memberName, 'Name.Other.Property', replace('afterValue')],
-
       otherwise(pop),
     ],
     constructed: [
