@@ -7,6 +7,6 @@ export { type HostList, type ListAfter, makePage, type Page } from './plugins/pa
 export type { Fence, FenceLine, LexedFence, Plugin, Run, SourceFence, Wrapper } from './plugins/plugin.js';
 export { findGroups, type Group, nest, type Sibling } from './plugins/runs.js';
 export { type BlockContext, findCode, type Hook, type LineContext } from './render/hooks.js';
-export { splitQuotes } from './render/quotes.js';
+export { splitParts } from './render/parts.js';
 export { defaultExclude, type Feature, type Settings } from './settings.js';
 export { classesOf, keepForOthers, keepProperties, placeInFile, withoutMarkers } from './unified.js';

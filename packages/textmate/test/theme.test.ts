@@ -1,10 +1,13 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { lex, stylesheet } from '@fencelight/api';
+import { fenceToHast, lex, stylesheet } from '@fencelight/api';
 import { createHighlighterCoreSync } from '@shikijs/core';
 import { createJavaScriptRegexEngine } from '@shikijs/engine-javascript';
 import go from '@shikijs/langs/go';
+import javascript from '@shikijs/langs/javascript';
+import php from '@shikijs/langs/php';
+import yaml from '@shikijs/langs/yaml';
 import { afterAll, expect, test } from 'vitest';
 import { textmateTheme } from '../src/index.js';
 
@@ -26,6 +29,28 @@ test.each(['github-dark', 'light-plus', 'monokai'])('%s colours code as it does 
     );
   }
   expect(stylesheet(theme)).toContain(`background: ${shiki.getTheme(name).bg.toLowerCase()}`);
+});
+
+const coloursOf = (node, inherited) =>
+  node.type === 'text'
+    ? Array(node.value.length).fill(inherited)
+    : node.children.flatMap((child) =>
+        coloursOf(child, /(?:^|; )color: (#\w+)/.exec(node.properties.style ?? '')?.[1] ?? inherited),
+      );
+
+test.each([
+  ['nord', 'javascript', "import { a } from 'b';\nrun(a.b.c, 1);"],
+  ['material-theme', 'php', '$all = [$one, 2];'],
+  ['tokyo-night', 'yaml', 'name: plain text'],
+])('%s colours each mark and sigil of %s as in Shiki', async (name, lang, code) => {
+  const given = (await import(/* @vite-ignore */ `@shikijs/themes/${name}`)).default;
+  const shiki = createHighlighterCoreSync({ themes: [given], langs: [javascript, php, yaml], engine });
+  const ours = coloursOf(fenceToHast(code, lang, { inlineStyles: textmateTheme(given) }));
+  const theirs = shiki.codeToTokensBase(code, { lang, theme: name, tokenizeTimeLimit: 0 }).flat();
+  const differing = theirs.filter(({ content, offset, color }) =>
+    [...content].some((character, i) => character !== ' ' && ours[offset + i] !== color.toLowerCase().slice(0, 7)),
+  );
+  expect(differing.map(({ content }) => content)).toEqual([]);
 });
 
 const SAMPLES = {

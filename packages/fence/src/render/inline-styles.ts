@@ -1,6 +1,6 @@
 import { type Lexed, typeNames } from '@fencelight/core';
 import type { Theme } from '@fencelight/themes';
-import { quotesOf } from './quotes.js';
+import { splitParts } from './parts.js';
 import { type Attributes, classesByType, classNames, type Sink } from './sink.js';
 
 function stylesOf({ background, foreground, muted, marks }: Theme): Record<string, string> {
@@ -61,15 +61,14 @@ export class InlineStyles implements Sink {
     for (let i = tokens.indexAt(start); from < end; i += 2) {
       const type = typeNames[tokens.cells[i]];
       const name = classNames[classes[tokens.cells[i]]];
-      const style = name === 'ansi-escape' ? 'display: none' : name && theme.css(type, language);
-      const [first, last] = [i > 0 ? tokens.cells[i - 1] : 0, tokens.cells[i + 1]];
-      const quotes = name && quotesOf({ type, value: text.slice(first, last) }, theme, language);
-      if (quotes) {
-        const quoteStyle = theme.css(quotes.type, language);
-        write(name, quoteStyle, first + quotes.opening);
-        write(name, style, last - quotes.closing);
-        write(name, quoteStyle, last);
-      } else write(name, style, last);
+      let at = i > 0 ? tokens.cells[i - 1] : 0;
+      const last = tokens.cells[i + 1];
+      if (name === '' || name === 'ansi-escape') write(name, name && 'display: none', last);
+      else
+        for (const part of splitParts({ type, value: text.slice(at, last) }, [theme], language)) {
+          at += part.value.length;
+          write(name, theme.css(part.type, language), at);
+        }
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { FilterToken } from '@fencelight/core';
-import { splitQuotes } from '@fencelight/fence';
+import { splitParts } from '@fencelight/fence';
 import { type TextMateTheme, textmateTheme } from '@fencelight/textmate';
 import type { Style, Theme } from '@fencelight/themes';
 import type { Element, ElementContent, Parents } from 'hast';
@@ -68,7 +68,7 @@ interface Run {
 }
 
 function runsOf(tokens: readonly FilterToken[], all: readonly Theme[], language: string): Run[] {
-  const pieces = all.reduce((some, theme) => some.flatMap((token) => splitOnce(token, theme, language)), tokens);
+  const pieces = tokens.flatMap((token) => splitParts(token, all, language));
   const runs: Run[] = [];
   let [line, column] = [0, 0];
   for (const { type, value } of pieces) {
@@ -85,9 +85,6 @@ function runsOf(tokens: readonly FilterToken[], all: readonly Theme[], language:
   }
   return runs;
 }
-
-const splitOnce = (token: FilterToken, theme: Theme, language: string): FilterToken[] =>
-  token.type.endsWith('.Quote') ? [token] : splitQuotes(token, theme, language);
 
 /** Colours `lines`, whose text is that of `tokens`, in each of the site's themes. */
 export function paint(

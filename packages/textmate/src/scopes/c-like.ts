@@ -1,6 +1,16 @@
-import type { LanguageScopes, Scopes } from './scopes.js';
+import { CURLY, type LanguageScopes, type Scopes } from './scopes.js';
 
 const C_FAMILY: Scopes = {
+  ...CURLY,
+  'Comment.Preproc': ['meta.preprocessor.include keyword.control.directive.include'],
+  'Comment.Preproc.Sigil': [
+    'meta.preprocessor.include keyword.control.directive.include punctuation.definition.directive',
+  ],
+  'Name.Field': ['variable.other.declare'],
+  'Operator.Colon': ['punctuation.separator.colon'],
+  'Punctuation.Parenthesis': ['meta.block punctuation.section.arguments.begin.bracket.round.function.call'],
+  'Punctuation.Period': ['punctuation.separator.dot-access'],
+  'Punctuation.Square': ['punctuation.definition.begin.bracket.square'],
   'Keyword.Operator': ['keyword.operator.wordlike keyword.operator.new'],
   'Keyword.Pseudo': ['storage.modifier'],
   'Keyword.Reserved': ['storage.modifier'],
@@ -20,11 +30,17 @@ const C_FAMILY: Scopes = {
 };
 
 const JAVA: Scopes = {
+  ...CURLY,
+  'Name.Decorator.Sigil': ['meta.declaration.annotation punctuation.definition.annotation'],
+  'Name.Namespace.Period': ['meta.import storage.modifier.import punctuation.separator'],
+  'Punctuation.Comma': ['punctuation.separator.delimiter'],
+  'Punctuation.Semicolon': ['punctuation.terminator'],
+  'Punctuation.Period': ['meta.method-call punctuation.separator.period'],
   'Keyword.Declaration': ['storage.modifier'],
   'Keyword.Namespace': ['keyword.other.import'],
   'Keyword.Self': ['variable.language.this'],
   'Keyword.Type': ['storage.type.primitive'],
-  Name: [''],
+  Name: ['meta.method.body'],
   'Name.Attribute': ['variable.other.object.property'],
   'Name.Attribute.Base': ['entity.other.inherited-class'],
   'Name.Attribute.Package': ['storage.type'],
@@ -46,7 +62,17 @@ const JAVA: Scopes = {
 
 /** The languages that write a type before a name. */
 export const cLike: Record<string, LanguageScopes> = {
-  c: { root: 'source.c', scopes: { ...C_FAMILY, Name: [''] } },
+  c: {
+    root: 'source.c',
+    scopes: {
+      ...C_FAMILY,
+      Name: ['meta.block'],
+      'Name.Class': ['meta.block'],
+      'Name.Constant': ['meta.block'],
+      'Name.Field': ['meta.block'],
+      'Name.Property': ['variable.other.member'],
+    },
+  },
   cpp: { root: 'source.cpp', scopes: C_FAMILY },
   'objective-c': {
     root: 'source.objc',
@@ -78,12 +104,19 @@ export const cLike: Record<string, LanguageScopes> = {
   csharp: {
     root: 'source.cs',
     scopes: {
-      'Keyword.Modifier': ['storage.modifier'],
+      ...CURLY,
+      'Comment.Parameter': ['comment.block.documentation meta.tag string.quoted.double'],
+      'Comment.Single.Tag.Attribute': ['comment.block.documentation meta.tag entity.other.attribute-name'],
+      'Name.Namespace.Period': ['punctuation.accessor'],
+      'Punctuation.Brace': ['punctuation.curlybrace.open'],
+      'Punctuation.Parenthesis': ['punctuation.parenthesis.open'],
+      String: ['string.quoted.double'],
+      'Keyword.Modifier': ['storage.modifier.public'],
       'Keyword.Namespace': ['keyword.other.directive.using'],
       'Keyword.Operator': ['keyword.operator.expression.new'],
       'Keyword.Self': ['variable.language.this'],
       'Keyword.Storage': ['storage.type.class'],
-      'Keyword.Type': ['keyword.type'],
+      'Keyword.Type': ['keyword.type.string'],
       'Name.Attribute': ['entity.name.type'],
       'Name.Class': ['entity.name.type'],
       'Name.Namespace': ['entity.name.type.namespace'],

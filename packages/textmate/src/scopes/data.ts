@@ -3,6 +3,10 @@ import type { LanguageScopes, Scopes } from './scopes.js';
 const inObject = 'meta.structure.dictionary meta.structure.dictionary.value';
 const json: Scopes = {
   'Keyword.Constant': [`${inObject} constant.language`],
+  'Punctuation.Brace': ['meta.structure.dictionary punctuation.definition.dictionary.begin'],
+  'Punctuation.Colon': [`${inObject} punctuation.separator.dictionary.key-value`],
+  'Punctuation.Comma': [`${inObject} punctuation.separator.dictionary.pair`],
+  'Punctuation.Square': [`${inObject} meta.structure.array punctuation.definition.array.begin`],
   'String.Double': [`${inObject} string.quoted.double`],
 };
 
@@ -14,7 +18,12 @@ const sql: LanguageScopes = {
     Name: [''],
     'Name.Bracket': ['text.bracketed'],
     'Name.Builtin': ['storage.type'],
-    'Name.Function': ['support.function'],
+    'Name.Call': [''],
+    'Name.Declared': ['meta.create entity.name.function'],
+    'Name.Function': ['meta.create entity.name.function'],
+    'Name.Function.Library': ['support.function'],
+    'Name.Quoted': ['string.quoted.other.backtick'],
+    'String.Delimiter': [''],
     'Name.Object': ['constant.other.database-name'],
     'Name.Property': ['constant.other.table-name'],
     'Name.Variable': ['text.variable'],
@@ -33,7 +42,11 @@ export const data: Record<string, LanguageScopes> = {
     scopes: {
       'Keyword.Constant': ['constant.language.boolean'],
       'Keyword.Type': ['storage.type.tag-handle'],
+      Literal: ['string.unquoted.plain.out'],
       'Name.Label': ['entity.name.type.anchor'],
+      'Name.Tag': ['string.unquoted.plain.out entity.name.tag'],
+      'Name.Value': ['string.unquoted.plain.in'],
+      String: ['string.unquoted.block'],
       'Name.Namespace': ['entity.other.document.begin'],
       Punctuation: ['punctuation.separator.key-value.mapping'],
       'Punctuation.Indicator': ['punctuation.definition.block.sequence.item'],
@@ -44,7 +57,11 @@ export const data: Record<string, LanguageScopes> = {
     scopes: {
       Keyword: ['entity.name.section'],
       'Keyword.Constant': ['constant.language.boolean'],
+      'Keyword.Bracket': ['meta.group punctuation.definition.section.begin'],
       Operator: ['punctuation.separator.key-value'],
+      Punctuation: ['punctuation.separator.key-value'],
+      'Punctuation.Brace': ['meta.inline-table punctuation.definition.inline-table.begin'],
+      'Punctuation.Square': ['meta.array punctuation.definition.array.begin'],
     },
   },
   ini: {

@@ -1,10 +1,11 @@
-import type { LanguageScopes } from './scopes.js';
+import { CURLY, type LanguageScopes } from './scopes.js';
 
 /** The languages that write a type after a name. */
 export const modern: Record<string, LanguageScopes> = {
   go: {
     root: 'source.go',
     scopes: {
+      'Comment.Single': CURLY['Comment.Single'],
       'Keyword.Constant': ['constant.language.null'],
       'Keyword.Declaration': ['keyword.function'],
       'Keyword.Type': ['storage.type.string'],
@@ -14,7 +15,9 @@ export const modern: Record<string, LanguageScopes> = {
       'Name.Namespace': ['entity.name.type'],
       'Name.Property': ['variable.other'],
       Operator: ['keyword.operator.assignment'],
-      Punctuation: ['punctuation.other'],
+      Punctuation: ['punctuation.definition.begin.bracket.round'],
+      'Punctuation.Comma': ['punctuation.other.comma'],
+      'Punctuation.Period': ['punctuation.other.period'],
       'String.Interpol': ['string.quoted.double constant.other.placeholder'],
       'String.Path': ['string.quoted.double entity.name.import'],
     },
@@ -24,9 +27,10 @@ export const modern: Record<string, LanguageScopes> = {
     scopes: {
       'Comment.Preproc': ['meta.attribute'],
       'Comment.Preproc.Type': ['meta.attribute entity.name.type'],
+      'Comment.Single': CURLY['Comment.Single'],
       'Keyword.Declaration': ['storage.type'],
-      'Keyword.Modifier': ['storage.modifier'],
-      'Keyword.Storage': ['storage.type'],
+      'Keyword.Modifier': ['keyword.other'],
+      'Keyword.Storage': ['keyword.other.fn'],
       'Keyword.Type': ['entity.name.type.numeric'],
       Name: ['variable.other'],
       'Name.Attribute': ['entity.name.type.lifetime'],
@@ -44,6 +48,7 @@ export const modern: Record<string, LanguageScopes> = {
       Punctuation: ['punctuation.brackets.round'],
       'Punctuation.Access': ['keyword.operator.namespace'],
       'Punctuation.Arrow': ['keyword.operator.arrow.skinny'],
+      'Punctuation.Colon': ['keyword.operator.key-value'],
       'String.Doc': ['comment.line.documentation'],
       'String.Interpol': ['string.quoted.double meta.interpolation'],
     },
@@ -51,6 +56,9 @@ export const modern: Record<string, LanguageScopes> = {
   kotlin: {
     root: 'source.kotlin',
     scopes: {
+      'Comment.Parameter': ['comment.block.javadoc variable.parameter'],
+      'Comment.Single': CURLY['Comment.Single'],
+      'Comment.Tag': ['comment.block.javadoc keyword.other.documentation.javadoc'],
       'Keyword.Constant': ['constant.language.boolean'],
       'Keyword.Declaration': ['keyword.hard'],
       'Keyword.Declaration.Modifier': ['storage.modifier.other'],
@@ -69,8 +77,11 @@ export const modern: Record<string, LanguageScopes> = {
       'Name.Variable': [''],
       Operator: ['keyword.operator.assignment'],
       'Operator.Bracket': [''],
+      'Operator.Colon': [''],
+      'Operator.Square': [''],
       Punctuation: [''],
       String: ['string.quoted.double'],
+      'String.Quote': ['string.quoted.double'],
       'String.Interpol': ['string.quoted.double variable.string-escape'],
     },
   },
@@ -79,6 +90,7 @@ export const modern: Record<string, LanguageScopes> = {
     scopes: {
       'Keyword.Declaration': ['storage.type'],
       'Keyword.Declaration.Modifier': ['storage.modifier'],
+      'Comment.Single': CURLY['Comment.Single'],
       'Keyword.Reserved': ['storage.modifier'],
       Name: [''],
       'Name.Base': ['entity.other.inherited-class meta.type-name'],
@@ -97,6 +109,8 @@ export const modern: Record<string, LanguageScopes> = {
       'Operator.Bracket': ['punctuation.separator'],
       Punctuation: ['punctuation.definition.arguments'],
       'Punctuation.Arrow': ['keyword.operator.function-result'],
+      'Punctuation.Comma': [''],
+      'Punctuation.Period': [''],
       'Punctuation.Cast': ['keyword.operator.type-casting'],
       'Punctuation.Failable': ['storage.type'],
       'String.Interpol': ['string.quoted meta.embedded.line punctuation.section.embedded'],

@@ -5,9 +5,14 @@ const shell: Scopes = {
   'Name.Builtin': ['entity.name.function.call entity.name.command support.function.builtin'],
   'Name.Function': ['entity.name.function.call entity.name.command'],
   'Name.Variable': ['variable.other.normal'],
+  'Operator.Brace': ['punctuation.definition.group'],
+  'Operator.Parenthesis': ['punctuation.definition.arguments'],
+  'Operator.Square': ['punctuation.definition.logical-expression'],
   'Operator.Word': ['keyword.operator.logical'],
+  Punctuation: ['keyword.operator.pipe'],
+  'Punctuation.Semicolon': ['punctuation.terminator.statement.semicolon'],
   'String.Escape': ['constant.character.escape.line-continuation'],
-  'String.Interpol': ['punctuation.definition.variable'],
+  'String.Interpol': ['string.quoted.double punctuation.definition.variable'],
 };
 
 export const shells: Record<string, LanguageScopes> = {

@@ -91,7 +91,7 @@ export const TYPICAL_SCOPES: Scopes = {
   'Comment.Type': ['comment.block.documentation entity.name.type.instance.jsdoc'],
   'Comment.Preproc': ['meta.preprocessor keyword.control.directive'],
   'Comment.PreprocFile': ['string.quoted.other.lt-gt.include'],
-  'Comment.Single': ['comment.line'],
+  'Comment.Single': ['comment.line.number-sign'],
   'Generic.Deleted': ['markup.deleted.diff'],
   'Generic.Emph': ['markup.italic'],
   'Generic.EmphStrong': ['markup.bold markup.italic'],
