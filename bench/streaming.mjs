@@ -13,7 +13,7 @@ const PIECE = 20;
 const KILOBYTES = [2, 20, 200];
 /** Each size is timed over this much text, so that each meets the same code and pays for its own garbage. */
 const TOTAL = 200_000;
-const rounds = Number(process.argv[2] ?? 3);
+const rounds = Number(process.argv[2] ?? 5);
 
 const samples = samplesOf(LANGUAGE);
 const highlighter = await createHighlighter({ langs: [LANGUAGE], themes: ['github-dark'] });
@@ -79,10 +79,14 @@ async function timeOf(feed, blocks) {
 
 const names = Object.keys(CONTENDERS);
 const times = Object.fromEntries(names.map((name) => [name, KILOBYTES.map(() => [])]));
-for (const name of names) await timeOf(CONTENDERS[name], blocksOf(20_000, 20_000));
-for (let round = 0; round < rounds; round++)
-  for (const [i, size] of KILOBYTES.entries())
-    for (const name of names) times[name][i].push(await timeOf(CONTENDERS[name], blocksOf(1000 * size, TOTAL)));
+for (let round = 0; round < rounds; round++) {
+  for (const name of names) {
+    // While the others ran, V8 dropped this one's compiled code. The first size must not pay for that alone.
+    await timeOf(CONTENDERS[name], blocksOf(2000, TOTAL));
+    for (const [i, size] of KILOBYTES.entries())
+      times[name][i].push(await timeOf(CONTENDERS[name], blocksOf(1000 * size, TOTAL)));
+  }
+}
 
 const medians = (name) => times[name].map(median);
 const sizes = KILOBYTES.map((size) => `${size} KB`);

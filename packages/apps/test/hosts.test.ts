@@ -102,6 +102,22 @@ describe('Streamdown', () => {
     expect(first[0].tokens).toHaveLength(4);
   });
 
+  test('a long block is right at each piece, and leaves the last result and a finished one as they were', () => {
+    const plugin = streamdownFencelight();
+    const code = `${'a = 1\n'.repeat(520)}b = 2\n'''c\nd'''\ne = 3\n`;
+    const ask = (end, isIncomplete) => plugin.highlight({ code: code.slice(0, end), language: 'py', isIncomplete });
+    const finished = ask(3120, false);
+    let last = [finished, linesOf(finished)];
+    for (let end = 3121; end <= code.length; end++) {
+      const result = ask(end, true);
+      const whole = streamdownFencelight().highlight({ code: code.slice(0, end), language: 'py', isIncomplete: true });
+      expect(result.tokens.slice(515)).toEqual(whole.tokens.slice(515));
+      expect(linesOf(last[0])).toEqual(last[1]);
+      last = [result, linesOf(result)];
+    }
+    expect(linesOf(finished).join('\n')).toBe(code.slice(0, 3120));
+  });
+
   test('shows a notation as a background, and none that is half typed', () => {
     const plugin = streamdownFencelight();
     expect(linesOf(plugin.highlight({ code: 'a // [!code +', language: 'js', isIncomplete: true }))).toEqual(['a']);

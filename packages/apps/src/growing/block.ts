@@ -12,7 +12,7 @@ const LONGEST_OPENING = 32;
 
 /** Code without a last newline that the lexer would add anyway, since the line before it may yet go on. */
 const openEnded = (code: string, { options }: Lexer): string =>
-  options.ensurenl && /[^\r\n]\n$/.test(code.slice(-2)) ? code.slice(0, -1) : code;
+  options.ensurenl && code.endsWith('\n') && /[^\r\n]\n$/.test(code.slice(-2)) ? code.slice(0, -1) : code;
 
 /**
  * Makes the blocks of one fence as its code grows, and says where each differs from the last. They are the

@@ -2,6 +2,14 @@ import { detach, type Lexed, type Token, TokenBuffer, typeId } from '@fencelight
 import { firstAfter } from '@fencelight/core/stream/follower';
 import type { Stream } from '@fencelight/core/stream/stream';
 
+interface Line {
+  readonly start: number;
+  readonly text: string;
+}
+
+const endOf = ({ offset, value }: Token): number => offset + value.length;
+const startOf = ({ start }: Line): number => start;
+
 /** The stream's tokens outlive each block that is made of them. */
 class KeptBuffer extends TokenBuffer {
   override release(): void {}
@@ -28,7 +36,7 @@ export class GrowingCode {
   /** The code that it has been given. */
   code = '';
   /** The text, a line at a time, since one string would be copied at each addition. */
-  private readonly lines: { start: number; text: string }[] = [];
+  private readonly lines: Line[] = [];
 
   constructor(readonly stream: Stream) {}
 
@@ -49,11 +57,11 @@ export class GrowingCode {
     tokens.size = kept;
     if (kept > 0) tokens.cells[kept - 1] = from;
     let added = '';
-    const endOf = ({ offset, value }: Token): number => offset + value.length;
     for (const list of [settled, stream.tail()]) {
-      for (const token of list.slice(firstAfter(list, from, endOf))) {
-        tokens.add(typeId(token.type), endOf(token));
-        added += token.value.slice(Math.max(from - token.offset, 0));
+      for (let i = firstAfter(list, from, endOf); i < list.length; i++) {
+        const { type, value, offset } = list[i];
+        tokens.add(typeId(type), offset + value.length);
+        added += offset < from ? value.slice(from - offset) : value;
       }
     }
     this.replaceText(from, added);
@@ -68,11 +76,13 @@ export class GrowingCode {
   }
 
   private lineAt(offset: number): number {
-    return Math.max(firstAfter(this.lines, offset, ({ start }) => start) - 1, 0);
+    return Math.max(firstAfter(this.lines, offset, startOf) - 1, 0);
   }
 
   private replaceText(from: number, added: string): void {
-    const [first] = this.lines.splice(this.lineAt(from));
+    const index = this.lineAt(from);
+    const first: Line | undefined = this.lines[index];
+    this.lines.length = index;
     const start = first?.start ?? 0;
     const text = (first?.text.slice(0, from - start) ?? '') + added;
     for (let at = 0, end = 0; at < text.length; at = end) {

@@ -12,6 +12,8 @@ const FIRST_SIGNS = String.raw`${OPENER}(?:h(?:i(?:g(?:h(?:l(?:i(?:g(?:ht?)?)?)?
 
 const LIKELY = new RegExp(`(?:${HALF_TYPED})$`);
 const POSSIBLE = new RegExp(`(?:${HALF_TYPED}|${FIRST_SIGNS})$`);
+/** Every match has one of these, and most lines have none, which is far quicker to see. */
+const TELLTALE = /\[!|highlight-|(?:^|[ \t])(?:[/*#;%<!{`~-]+[ \t]*(?:\[|h[a-z]*)?)?$/;
 const LONGEST = 256;
 
 /** Code without a half-typed notation or closing fence. If more `isSure` to come, even their first signs wait. */
@@ -19,6 +21,7 @@ export function withoutHalfTyped(code: string, isSure: boolean): string {
   // Markdown gives a newline to a last line that is not finished.
   const end = code.length - Number(code.endsWith('\n'));
   const recent = code.slice(Math.max(end - LONGEST, 0), end);
-  const found = (isSure ? POSSIBLE : LIKELY).exec(recent.slice(recent.lastIndexOf('\n') + 1));
+  const line = recent.slice(recent.lastIndexOf('\n') + 1);
+  const found = TELLTALE.test(line) && (isSure ? POSSIBLE : LIKELY).exec(line);
   return found ? code.slice(0, end - found[0].length) : code;
 }

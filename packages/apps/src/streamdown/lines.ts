@@ -1,4 +1,5 @@
 import { forgetText } from '@fencelight/core';
+import { firstAfter } from '@fencelight/core/stream/follower';
 import type { Highlighter } from '@fencelight/fence';
 import type { Block } from '@fencelight/fence/block';
 import type { LineMark } from '@fencelight/fence/info/presentation';
@@ -6,6 +7,7 @@ import { lineEnd } from '@fencelight/fence/marks/edit';
 import { bitOf } from '@fencelight/fence/marks/lines';
 import { GrowingBlock } from '../growing/block.js';
 import { withoutHalfTyped } from '../growing/half-typed.js';
+import { Copies } from './copies.js';
 import type { Mark, Palette, StreamdownToken } from './palette.js';
 
 /** Streamdown gives a plugin no say over a line, so its mark is the background of its tokens. */
@@ -19,18 +21,21 @@ const LINE_MARKS: [LineMark, Mark][] = [
 ];
 const WORD_MARKS = [undefined, 'highlight', 'inserted', 'deleted'] as const;
 
-/** `start` is where the line's `text` stands in the block. */
+const endOf = ({ offset = 0, content }: StreamdownToken): number => offset + content.length;
+
+/** `start` is where the line's `text` stands in the block, and `tokens` are those of its start that are known. */
 function tokensOf(
   { lexed, words }: Block,
   text: string,
   start: number,
   palette: Palette,
-  mark?: Mark,
+  mark: Mark | undefined,
+  tokens: StreamdownToken[],
 ): StreamdownToken[] {
   const { cells } = lexed.tokens;
-  const tokens: StreamdownToken[] = [];
+  const first = tokens.length > 0 ? endOf(tokens[tokens.length - 1]) : start;
   const end = start + text.length;
-  for (let i = lexed.tokens.indexAt(start), from = start, to = start; from < end; from = to) {
+  for (let i = lexed.tokens.indexAt(first), from = first, to = first; from < end; from = to) {
     if (cells[i + 1] <= from) i += 2;
     const stop = Math.min(cells[i + 1], end);
     if (words) while (to < stop && words[to] === words[from]) to++;
@@ -47,6 +52,7 @@ export class GrowingLines {
   private readonly block: GrowingBlock;
   private readonly lines: StreamdownToken[][] = [];
   private readonly starts: number[] = [];
+  private readonly copies = new Copies<StreamdownToken[]>();
   private reported: string | undefined;
 
   constructor(
@@ -64,27 +70,32 @@ export class GrowingLines {
     try {
       const [body, plan] = this.highlighter.read(shown, this.language);
       const block = this.block.lex(body, plan, isIncomplete, plan.named && body === shown);
-      this.rewrite(block, this.block.show(block));
+      const kept = this.rewrite(block, this.block.show(block));
       const { problem } = block;
       if (problem && !isIncomplete && code !== '' && problem.code !== this.reported) {
         this.reported = problem.code;
         this.highlighter.report(problem);
       }
+      const lines = this.copies.of(this.lines, kept, isIncomplete);
       // As in Shiki's result, a last newline starts a line.
-      return shown === '' ? [[]] : shown.endsWith('\n') ? this.lines.concat([[]]) : this.lines.slice();
+      if (shown.endsWith('\n')) lines.push([]);
+      return shown === '' ? [[]] : lines;
     } finally {
       forgetText();
     }
   }
 
-  private rewrite(block: Block, changed: number): void {
+  /** Gives how many lines are as they were. */
+  private rewrite(block: Block, changed: number): number {
     const { lines, starts } = this;
     let from = 0;
+    let old: StreamdownToken[] = [];
     while (starts.length > 0) {
-      lines.pop();
+      old = lines.pop() as StreamdownToken[];
       from = starts.pop() as number;
       if (from <= changed) break;
     }
+    const kept = lines.length;
     const text = this.block.textFrom(from);
     const palette = this.paletteFor(block.language);
     for (let at = 0, end = 0; at < text.length; at = end + 1) {
@@ -92,7 +103,10 @@ export class GrowingLines {
       const bits = block.lines?.[lines.length];
       const mark = bits ? LINE_MARKS.find(([name]) => bits & bitOf(name))?.[1] : undefined;
       starts.push(from + at);
-      lines.push(tokensOf(block, text.slice(at, end), from + at, palette, mark));
+      // The token that ends at the change may go on.
+      const known = at === 0 ? old.slice(0, firstAfter(old, changed - 1, endOf)) : [];
+      lines.push(tokensOf(block, text.slice(at, end), from + at, palette, mark, known));
     }
+    return kept;
   }
 }

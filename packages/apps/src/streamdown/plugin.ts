@@ -49,7 +49,7 @@ export function makePlugin(kit: Kit, given?: StreamdownSettings | null): Streamd
     return palettes.get(language) as Palette;
   }
   // Streamdown draws the frame, and the background with it.
-  const colours = { fg: light.foreground, bg: 'transparent', rootStyle: `--shiki-dark:${dark.foreground}` };
+  const [fg, bg, rootStyle] = [light.foreground, 'transparent', `--shiki-dark:${dark.foreground}`];
   let recent: GrowingLines[] = [];
   return {
     name: 'shiki',
@@ -66,7 +66,7 @@ export function makePlugin(kit: Kit, given?: StreamdownSettings | null): Streamd
         recent.find((each) => each.language === language && continues(code, each.code)) ??
         new GrowingLines(highlighter, paletteFor, language);
       if (recent[0] !== lines) recent = [lines, ...recent.filter((each) => each !== lines)].slice(0, BLOCKS_KEPT);
-      return { tokens: lines.update(code, isIncomplete), ...colours };
+      return { tokens: lines.update(code, isIncomplete), fg, bg, rootStyle };
     },
   };
 }

@@ -1,5 +1,4 @@
 import { type Cursor, checkLength, expandTabs, type TextOptions, withLineFeeds } from '../input/preprocess.js';
-import { GrowingText } from './growing-text.js';
 
 const endsInHalf = (text: string): boolean => text.charCodeAt(text.length - 1) >> 10 === 0x36;
 
@@ -7,8 +6,9 @@ const endsInHalf = (text: string): boolean => text.charCodeAt(text.length - 1) >
 export class Arrival {
   /** The code as it was given. */
   code = '';
-  /** What has been prepared for good. */
-  readonly text = new GrowingText();
+  /** How much text has been prepared for good, and whether that ends with a newline. */
+  prepared = 0;
+  private preparedLine = false;
   private length = 0;
   /** Blank space that goes if the text ends here, or the first half of a surrogate pair. */
   private held = '';
@@ -22,16 +22,16 @@ export class Arrival {
     private readonly maxLength: number,
   ) {}
 
-  /** What follows `text` if nothing more comes. */
+  /** What follows the prepared text if nothing more comes. */
   get ending(): string {
-    const { text } = this;
     const half = this.endsInHalf ? this.held : '';
-    const endsLine = half === '' && text.length > 0 && text.bytes[text.length - 1] === 10;
+    const endsLine = half === '' && this.preparedLine;
     return this.options.ensurenl && !endsLine ? `${half}\n` : half;
   }
 
-  add(chunk: string): void {
-    if (chunk === '') return;
+  /** Gives the text that the chunk has prepared for good. */
+  add(chunk: string): string {
+    if (chunk === '') return '';
     const isSkipped = this.code === '' ? chunk[0] === '\ufeff' : this.afterReturn && chunk[0] === '\n';
     const piece = withLineFeeds(chunk.slice(Number(isSkipped)));
     const endsLine = piece === '' ? this.endsLine : piece.endsWith('\n');
@@ -40,25 +40,28 @@ export class Arrival {
     this.length += piece.length;
     this.endsLine = endsLine;
     this.afterReturn = chunk.endsWith('\r');
-    if (piece !== '') this.commit(piece);
+    return piece && this.commit(piece);
   }
 
-  private commit(piece: string): void {
-    const { text } = this;
+  private commit(piece: string): string {
     const { stripall, stripnl, tabsize } = this.options;
     const isStripped = (character: string): boolean =>
       stripall ? /\s/.test(character) : stripnl && character === '\n';
     let start = 0;
     let end = piece.length;
-    while (text.length === 0 && this.held === '' && start < end && isStripped(piece[start])) start++;
+    while (this.prepared === 0 && this.held === '' && start < end && isStripped(piece[start])) start++;
     if (endsInHalf(piece)) end--;
     else while (end > start && isStripped(piece[end - 1])) end--;
+    let added = '';
     if (end > start || this.endsInHalf || endsInHalf(piece)) {
-      const added = this.held + piece.slice(start, end);
-      text.replace(text.length, tabsize > 0 ? expandTabs(added, tabsize, this.maxLength, this.cursor) : added);
+      added = this.held + piece.slice(start, end);
+      if (tabsize > 0) added = expandTabs(added, tabsize, this.maxLength, this.cursor);
+      this.prepared += added.length;
+      if (added !== '') this.preparedLine = added.endsWith('\n');
       this.held = '';
     }
     this.held += piece.slice(end);
     this.endsInHalf = endsInHalf(piece);
+    return added;
   }
 }

@@ -48,6 +48,8 @@ export class Stream implements TokenStream {
   /** How much of the text `push` has given out, and how much of it the follower has for good. */
   private given = 0;
   private followed = 0;
+  /** The prepared text after that. */
+  private unfollowed = '';
   private hasEnded = false;
 
   constructor(
@@ -63,12 +65,12 @@ export class Stream implements TokenStream {
     if (typeof chunk !== 'string') throw new TypeError(`A stream takes strings, not ${quote(chunk)}.`);
     if (this.hasEnded) throw new TypeError('The stream has ended. Start another with lexStream.');
     const { ending } = this.input;
-    const { length } = this.input.text;
-    this.input.add(chunk);
+    const added = this.input.add(chunk);
+    if (this.follower) this.unfollowed += added;
     this.meter.spent -= CREDIT_PER_PIECE + CREDIT_PER_CHARACTER * chunk.length;
     this.isBehind = this.meter.spent > 0;
     try {
-      if (this.isBehind) this.addPlain(length, ending);
+      if (this.isBehind) this.addPlain(added, ending);
       else if (this.follower && this.catchUp(this.follower)) return this.settle(this.follower);
       else this.lexWhole();
       return [];
@@ -98,8 +100,9 @@ export class Stream implements TokenStream {
   private catchUp(follower: Follower): boolean {
     const { input, followed, meter } = this;
     const { text } = follower;
-    text.replace(followed, input.text.slice(followed) + input.ending);
-    this.followed = input.text.length;
+    text.replace(followed, this.unfollowed + input.ending);
+    this.unfollowed = '';
+    this.followed = input.prepared;
     try {
       const changed = follower.update(followed, { job: new Job(this.followed, this.registry), meter, follow });
       this.readFrom(follower, Math.max(this.given, Math.min(changed, followed)));
@@ -152,14 +155,14 @@ export class Stream implements TokenStream {
     this.changed = Math.min(this.changed, first?.offset ?? text.length);
   }
 
-  /** Puts the text from `from` on in place of the ending that stood there. */
-  private addPlain(from: number, oldEnding: string): void {
+  /** Puts new text in place of the ending that stood there. */
+  private addPlain(added: string, oldEnding: string): void {
     const { tokens, input } = this;
     const offset =
       (tokens.length > 0 ? endOf(tokens[tokens.length - 1]) : this.given + oldEnding.length) - oldEnding.length;
     const [last] = tokens.splice(firstAfter(tokens, offset, endOf));
     if (last && last.offset < offset) tokens.push({ ...last, value: last.value.slice(0, offset - last.offset) });
-    const value = input.text.slice(from) + input.ending;
+    const value = added + input.ending;
     if (value !== '') tokens.push({ type: 'Text', value, offset });
     this.changed = Math.min(this.changed, offset);
   }
