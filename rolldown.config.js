@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
-import { catalogue, ON_DEMAND, onDemandLanguages, SERIALIZER } from './scripts/build/catalogue.mjs';
+import { catalogue, ON_DEMAND, onDemandLanguages, SCHEMES, SERIALIZER } from './scripts/build/catalogue.mjs';
 import { entries, isDependency, tscPath } from './scripts/build/inputs.mjs';
 import { licences } from './scripts/build/licences.mjs';
 import { stylesheets } from './scripts/build/stylesheets.mjs';
@@ -26,9 +26,8 @@ const output = {
 const layers = Object.entries({
   core: /packages.core.src.(?!stream|engine.search|registry.(?:guess|declared))|packages.fence.src.(?:planner|render.(?:hast-sink|write))\.ts/,
   'copy-button': /packages.apps.src.react.copy-button/,
-  themes: /packages.themes.src.(?!each)/,
   fence:
-    /packages.(?:core.src|fence.src.(?!html\.ts|render.(?:html-sink|serializer))|blocks.src.(?:builtin|.*.index)\.ts)/,
+    /packages.(?:core.src|themes.src.(?!each|schemes)|fence.src.(?!html\.ts|render.(?:html-sink|serializer))|blocks.src.(?:builtin|.*.index)\.ts)/,
   full: /packages.api.src.kits.full/,
   api: /packages.fence.src.(?:html|render.html-sink)\.ts|packages.api.src.(?:functions|toolkit)|packages.formatters.src.(?!typesetting|formats.picture)/,
 }).map(([name, test]) => ({ name, test }));
@@ -39,12 +38,13 @@ const isLanguage = ({ moduleIds }) => moduleIds.every((id) => /packages.language
 const isClientModule = (id) => /packages.apps.src/.test(id) && readFileSync(id, 'utf8').startsWith("'use client'");
 
 /**
- * Imports that are left to the package itself. Its conditions choose how the languages and the serializer are loaded,
- * and an entry that others import by its file needs no chunk of its own.
+ * Imports that are left to the package itself. Its conditions choose how languages, themes and the serializer are
+ * loaded, and an entry that others import by its file needs no chunk of its own.
  */
 const OWN = {
   '@fencelight/languages': 'fencelight/languages',
   '@fencelight/fence/render/serializer': '#serializer',
+  '@fencelight/themes/schemes/index': '#schemes',
   '@fencelight/api': './index.js',
 };
 
@@ -55,13 +55,14 @@ const code = {
     'react.server': 'packages/apps/src/react/server.ts',
     'react-core.node': 'packages/apps/src/react/core-node.ts',
     'react-lazy.node': 'packages/apps/src/react/lazy-node.ts',
+    schemes: SCHEMES,
     serializer: SERIALIZER,
     cli: 'packages/cli/src/index.ts',
     'docusaurus-client': 'packages/sites/src/docusaurus/client.ts',
     'docusaurus-loader': 'packages/sites/src/docusaurus/loader.ts',
     'docusaurus-code-block': 'packages/sites/src/docusaurus/code-block/component.ts',
   },
-  external: (id) => isDependency(id) || id in OWN || id.endsWith('.cjs'),
+  external: (id) => isDependency(id) || id in OWN || id.startsWith('./on-demand/'),
   makeAbsoluteExternalsRelative: false,
   platform: 'neutral',
   // Else chunks import each other for side effects alone, and users' bundlers warn of that.

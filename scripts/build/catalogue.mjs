@@ -10,6 +10,7 @@ const LAZY = resolve(SOURCE, 'lazy.ts');
 export const ON_DEMAND = 'catalogue:node';
 
 export const SERIALIZER = 'packages/fence/src/render/serializer.ts';
+export const SCHEMES = 'packages/themes/src/schemes/index.ts';
 
 /** The languages of nearly all fences. For the others, a table would cost every install more than it saves a few. */
 export const STORED =
@@ -47,27 +48,31 @@ async function writeCatalogue(defer) {
 }
 
 async function forNode() {
-  // Node reads one text of JSON faster than many literals. A description that names another lexer is not JSON.
-  const plain = {};
-  const { code } = await writeCatalogue((name, description) => {
+  // Node reads rows of JSON faster than many literals. A description that names another lexer is not JSON.
+  const rows = [];
+  const { code } = await writeCatalogue((key, description) => {
     try {
-      plain[name] = JSON.parse(description);
-      return `deferred('${name}')`;
+      const { name, aliases, filenames, aliasFilenames, mimetypes, declarations, presets } = JSON.parse(description);
+      return `fromRow(${rows.push([key, name, aliases, filenames, aliasFilenames, mimetypes, declarations, presets]) - 1})`;
     } catch {
-      return `deferred('${name}', ${description})`;
+      return `deferred('${key}', ${description})`;
     }
   });
   // A namespace would need the bundler's runtime, which is one more file to load.
   const lent = Object.keys((await evaluate('packages/core/src/index.ts')).exports);
   return `import { ${lent} } from '@fencelight/core';
-import loadWith from './on-demand/index.cjs';
+import onDemand from './on-demand/index.js';
 import { iconvDecoders } from ${JSON.stringify(resolve('packages/node/src/encodings.ts'))};
 import { Machine } from ${JSON.stringify(resolve('packages/node/src/machine/machine.ts'))};
-addDecoders(iconvDecoders(loadWith.iconv));
-const plain = JSON.parse(${JSON.stringify(JSON.stringify(plain))});
-const deferred = (name, description = plain[name]) => deferLexer(description, () => loadWith({ ${lent} }, name));
+addDecoders(iconvDecoders(onDemand.iconv));
+const rows = JSON.parse(${JSON.stringify(JSON.stringify(rows))});
+const deferred = (key, description) => deferLexer(description, () => onDemand.language({ ${lent} }, key));
+function fromRow(index) {
+  const [key, name, aliases, filenames, aliasFilenames, mimetypes, declarations, presets] = rows[index];
+  return deferred(key, { name, aliases, filenames, aliasFilenames, mimetypes, declarations, presets });
+}
 ${code}
-platform.accelerator = new Machine({ ${STORED} }, loadWith.readStored);`;
+platform.accelerator = new Machine({ ${STORED} }, onDemand.readStored);`;
 }
 
 async function forBrowsers() {
@@ -99,8 +104,9 @@ export const catalogue = () => ({
 });
 
 /**
- * The languages and the serializer once more, as CommonJS, which every Node can load synchronously. Each `require`
- * names its file, so bundlers and tracers find them all. They cannot import the engine, an ES module, so are lent it.
+ * The languages, the themes and the serializer once more, as CommonJS, which every Node can load synchronously. Each
+ * `require` names its file, so bundlers and tracers find them all. They cannot import the engine, an ES module, so are
+ * lent it.
  */
 export function onDemandLanguages(output) {
   const files = findFiles();
@@ -112,13 +118,14 @@ function readStored(name) {
     return readFileSync(__dirname + '/tables/' + name);
   } catch {}
 }
-module.exports = (core, name) => {
+exports.language = (core, name) => {
   Object.assign(require('./lent-core.cjs'), core, { readStored });
   return require('./loaders.cjs')[name]();
 };
-module.exports.readStored = readStored;
-module.exports.toHtml = (tree) => require('./serializer.cjs').default.toHtml(tree);
-module.exports.iconv = () => require('iconv-lite');\n`;
+exports.readStored = readStored;
+exports.toHtml = (tree) => require('./serializer.cjs').default.toHtml(tree);
+exports.schemes = () => require('./schemes.cjs').SCHEMES;
+exports.iconv = () => require('iconv-lite');\n`;
   const lending = {
     name: 'lending',
     transform(code, id) {
@@ -135,6 +142,11 @@ module.exports.iconv = () => require('iconv-lite');\n`;
       this.emitFile({ type: 'asset', fileName: 'index.cjs', source: index });
       this.emitFile({
         type: 'asset',
+        fileName: 'index.js',
+        source: readFileSync('scripts/build/on-demand.js', 'utf8'),
+      });
+      this.emitFile({
+        type: 'asset',
         fileName: 'loaders.cjs',
         source: `module.exports = {\n${loaders.join('\n')}\n};\n`,
       });
@@ -142,7 +154,7 @@ module.exports.iconv = () => require('iconv-lite');\n`;
     },
   };
   return {
-    input: { ...Object.fromEntries(files), serializer: SERIALIZER },
+    input: { ...Object.fromEntries(files), schemes: SCHEMES, serializer: SERIALIZER },
     external: '@fencelight/core',
     preserveEntrySignatures: 'allow-extension',
     plugins: [lending],

@@ -32,15 +32,25 @@ const run = (...args) => JSON.parse(execFileSync(process.execPath, args, { cwd: 
 const elsewhere = () => mkdtempSync(join(scratch, 'out-'));
 
 const EVERYTHING = program(`
-import { fenceToHtml, getAllLexers, guessLexer } from 'fencelight';
+import { fenceToHtml, getAllLexers, getAllThemes, guessLexer, stylesheet } from 'fencelight';
 const blocks = getAllLexers().map(({ aliases }) => fenceToHtml('<a b="c">if (x) { 1 } # y', aliases[0], { onDiagnostic(d) { throw d; } }));
-console.log(JSON.stringify([getAllLexers(), blocks, guessLexer('def f(self):\\n    return self.x').name]));
+console.log(JSON.stringify([getAllLexers(), blocks, guessLexer('def f(self):\\n    return self.x').name, getAllThemes().length, stylesheet('zenburn')]));
 `);
 const eager = () => run('--conditions=module', EVERYTHING);
 
 describe('in Node', () => {
   test('the catalogue gives what the lexers themselves do', () => {
     expect(run(EVERYTHING)).toEqual(eager());
+  });
+
+  test('the themes are loaded when one is first named', () => {
+    const file = program(`
+      import { createRequire } from 'node:module';
+      import { getThemeByName } from 'fencelight';
+      const isLoaded = () => Object.keys(createRequire(import.meta.url).cache).some((path) => path.endsWith('schemes.cjs'));
+      console.log(JSON.stringify([isLoaded(), getThemeByName('zenburn').background, isLoaded()]));
+    `);
+    expect(run(file)).toEqual([false, '#3f3f3f', true]);
   });
 
   test('a language is loaded when it is first used, and needs no require() of ES modules', () => {

@@ -1,5 +1,5 @@
 import { didYouMean, NotFoundError, quote } from '@fencelight/core';
-import { SCHEMES } from './schemes/index.js';
+import builtIn from '@fencelight/themes/schemes/index';
 import { defineTheme, type Theme } from './theme.js';
 
 const defined = new Map<string, Theme>();
@@ -7,18 +7,19 @@ const defined = new Map<string, Theme>();
 /** The built-in theme of this name, such as `monokai`. Throws a `NotFoundError`. */
 export function getThemeByName(name: string): Theme {
   const key = String(name).toLowerCase();
-  if (!Object.hasOwn(SCHEMES, key)) {
-    const names = Object.keys(SCHEMES);
+  const schemes = builtIn.schemes();
+  if (!Object.hasOwn(schemes, key)) {
+    const names = Object.keys(schemes);
     const hint = didYouMean(key, names) || ` The themes are ${names.join(', ')}.`;
     throw new NotFoundError(`The theme ${quote(name)} is not known.${hint}`);
   }
-  if (!defined.has(key)) defined.set(key, defineTheme(SCHEMES[key]()));
+  if (!defined.has(key)) defined.set(key, defineTheme(schemes[key]()));
   return defined.get(key) as Theme;
 }
 
 /** Every built-in theme. */
 export function getAllThemes(): Theme[] {
-  return Object.keys(SCHEMES).map(getThemeByName);
+  return Object.keys(builtIn.schemes()).map(getThemeByName);
 }
 
 export function resolveTheme(theme: Theme | string): Theme {

@@ -59,3 +59,7 @@ export const SCHEMES: Record<string, () => ThemeDefinition> = {
   'stata-light': schemes.stataLight,
   zenburn: schemes.zenburn,
 };
+
+// Most programs ask for no theme by name. So the registry imports this file by name, which the build leaves to the
+// package's conditions: they give Node a stand-in that loads it at the first call.
+export default { schemes: (): typeof SCHEMES => SCHEMES };

@@ -1,4 +1,5 @@
-import { FINER_TYPES, STANDARD_TYPES } from '@fencelight/core';
+import { FINER_TYPES } from '@fencelight/core/tokens/finer';
+import { STANDARD_TYPES } from '@fencelight/core/tokens/standard';
 import type { ThemeDefinition } from '../theme.js';
 
 /** What nearly every scheme does with prose. */
