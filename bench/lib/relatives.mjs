@@ -1,9 +1,9 @@
 /** Languages near enough that one's lexer gives a fair picture of the other, and a snippet is often valid in both. */
 const FAMILIES = [
-  'javascript jsx typescript tsx',
-  'c cpp objective-c',
+  'javascript jsx typescript tsx angular-ts',
+  'c cpp objective-c objective-c++',
   'css scss sass less',
-  'html xml vue svelte astro',
+  'html xml vue svelte astro angular-html',
   'html html+jinja html+liquid html+erb html+php handlebars go-html-template blade',
   'php html+php blade',
   'json jsonc',

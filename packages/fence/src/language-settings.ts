@@ -13,8 +13,8 @@ import {
 import { parseInfo } from './info/parse.js';
 import { defaultExclude, type Settings } from './settings.js';
 
-/** VitePress's `js-vue` and MDN's `js-nolint` are JavaScript. */
-const HOST_SUFFIX = /-(?:vue|nolint)$/;
+/** VitePress's `js-vue`, MDN's `js-nolint` and the class `language-js` are JavaScript. */
+const HOST_AFFIX = /^language-|-(?:vue|nolint)$/;
 
 const LEXER_BYTES = 1000;
 
@@ -61,9 +61,7 @@ export class LanguageSettings {
   find(name: string): Lexer | undefined {
     const { registry } = this;
     return (
-      registry.findByName(name) ??
-      registry.findByName(name.replace(HOST_SUFFIX, '')) ??
-      registry.allForFilename(name)[0]
+      registry.findByName(name) ?? registry.findByName(name.replace(HOST_AFFIX, '')) ?? registry.allForFilename(name)[0]
     );
   }
 

@@ -37,6 +37,11 @@ describe('clues', () => {
     ['python', 'def half(n):\n    """\n    >>> half(4)\n    2\n    """\n    return n // 2'],
     ['markdown', "# Boats\n\n```js\nimport a from 'a';\n```\n\n## More\n\nSee [this](./b.md)."],
     ['html', '<?xml version="1.0"?>\n<!DOCTYPE html>\n<html><body><p>Calm</p></body></html>'],
+    [
+      'javascript',
+      "import { run } from './gpu.js';\nconst out = run(`@compute @workgroup_size(1) fn main() {}`);\nexport default out;",
+    ],
+    ['markdown', '# Boats\n\n```gdscript\nextends Node\nfunc _ready():\n```\n'],
     ['diff', ' let a = 1;\n-let b = 2;\n+let b = 3;'],
   ])('tell %s from its relatives and from what it holds', (alias, code) => {
     expect(byClues(code)).toBe(alias);

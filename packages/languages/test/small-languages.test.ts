@@ -76,3 +76,43 @@ cases('crontab', [
 cases('cil', [
   ['an instruction is a whole word', 'call void A::add(int32)', { call: 'Keyword', add: 'Name.Function' }],
 ]);
+
+cases('leaf', [
+  [
+    'a colour and an anchor are no tags',
+    '<a href="#top" style="color: #fff">#(a)</a>',
+    { '"#top"': 'String', '#fff': 'String', '#(': 'Comment.Preproc' },
+  ],
+  [
+    'a body in braces',
+    '#if(a) { b } else if (c) { d } else { e }',
+    { '#if': 'Keyword', 'else if': 'Keyword', c: 'Name.Variable', else: 'Keyword' },
+  ],
+  ['a tag that is left open ends at markup', '<b>#(a</b>', { '</': 'Punctuation.Tag' }],
+]);
+
+cases('angular-html', [
+  ['an address is no block', '<p>me@if.example</p>', { 'me@if.example': 'Text' }],
+  ['a binding holds code', '<a [href]="link(1)" id="link(1)">', { link: 'Name.Function', '"link(1)"': 'String' }],
+]);
+
+cases('angular-ts', [
+  ['only a template is markup', 'a = { template: `<b>`, title: `<i>` };', { b: 'Name.Tag', '<i>': 'String.Backtick' }],
+]);
+
+cases('d2', [
+  ['a hyphen in a key', 'a-b -- c->d', { 'a-b': 'Name.Tag', '--': 'Operator', '->': 'Operator', d: 'Name.Tag' }],
+  [
+    'a block string holds bars',
+    'a: |`md x | y `|\nb',
+    { '|`md': 'String.Delimiter', '`|': 'String.Delimiter', b: 'Name.Tag' },
+  ],
+]);
+
+cases('cabal', [
+  ['an option is no comment', 'options:\n  --fast\n  -- slow', { '--fast': 'Name.Option', '-- slow': 'Comment' }],
+]);
+
+cases('org', [['a block that is left open', '#+BEGIN_SRC js\nreturn', { return: 'Keyword' }]]);
+
+cases('vue', [['a style in Stylus', '<style lang="stylus">\nunless a\n  b red\n</style>', { unless: 'Keyword' }]]);

@@ -2,13 +2,13 @@
 // Written by `npx vitest run packages/textmate/test/long-tail --update`.
 
 export const SHIKI_NAMES = `
-1c 1c-query abap actionscript actionscript-3 ahk ahk1 ahk2 angular-expression angular-html angular-ts apex apl ara as3
-ballerina be beancount berry bird bird2 bsl c3 cadence cairo cdc chapel chpl clarity closure-templates codeowners codeql
-coq cpp-macro cql dax dream-maker edge fluent fsl ftl gdresource gdshader genie git-commit git-rebase gnuplot hack hjson
-html-derivative hurl hxml hy imba jison jssm kdl lit logo marko mbt mbti mdc mediawiki mermaid mmd mojo moonbit move nar
-narrat nextflow nextflow-groovy nf nsis odin openscad org perl6 pkl plsql po polar pot potx powerquery ql qmldir qss
-raku rbs reg rel ron rosmsg ruby-signature sas scad sdbl shader shaderlab smithy soy spl splunk stata surql surrealql
-talon talonscript tasl templ tres ts-tags tscn tsp typespec vue-vine vy vyper wenyan wiki wikitext wl wolfram zenscript
+1c 1c-query abap actionscript actionscript-3 ahk ahk1 ahk2 angular-expression apex apl ara as3 ballerina be beancount
+berry bird bird2 bsl c3 cadence cairo cdc chapel chpl clarity closure-templates codeowners codeql coq cpp-macro cql dax
+dream-maker edge fluent fsl ftl gdresource gdshader genie git-commit git-rebase gnuplot hack hjson html-derivative hurl
+hxml hy imba jison jssm kdl lit logo marko mbt mbti mdc mediawiki mermaid mmd mojo moonbit move nar narrat nextflow
+nextflow-groovy nf nsis odin openscad perl6 pkl plsql po polar pot potx powerquery ql qmldir qss raku rbs reg rel ron
+rosmsg ruby-signature sas scad sdbl shader shaderlab smithy soy spl splunk stata surql surrealql talon talonscript tasl
+templ tres ts-tags tscn tsp typespec vue-vine vy vyper wenyan wiki wikitext wl wolfram zenscript
 `;
 
 export const STARRY_NIGHT_NAMES = `
@@ -21,12 +21,12 @@ ats ats2 au3 autoconf autohotkey autoit autoit3 autoitscript avisynth avisynth+ 
 b4x baml basic basic-for-android bbc-basic bbcbasic bbcode beef befunge bend bend2 bh bibtex-style bikeshed bird3 bison
 bitbake blitz3d blitzbasic blitzmax blitzplus blp blueprint bluespec bluespec-bh bluespec-bsv bluespec-classic bmax boo
 boogie bplus bqn brainfuck brighterscript brightscript bro browserslist bru bsv buildstream byond c++-objdump c-objdump
-c2hs c2hs-haskell cabal cabal-config cairo-zero cake cakescript cameligo cangjie cap'n-proto cap-cds carbon carto
-cartocss cask cds cedar ceylon cfc cfm cfml checksum checksums chuck circom cirru clarion classic-asp classic-qbasic
+c2hs c2hs-haskell cabal-config cairo-zero cake cakescript cameligo cangjie cap'n-proto cap-cds carbon carto cartocss
+cask cds cedar ceylon cfc cfm cfml checksum checksums chuck circom cirru clarion classic-asp classic-qbasic
 classic-quickbasic classic-visual-basic clean click clipper clips clle cloud-firestore-security-rules clue coccinelle
 coldfusion coldfusion-cfc coldfusion-html collada commit common-workflow-language compact component-pascal conll conll-u
 conll-x control-language cooklang cool cperl cpp-objdump creole cron-table csound csound-csd csound-document csound-orc
-csound-sco csound-score cue-sheet curl-config curlrc curry cwl cycript cylc d-objdump d2 d2lang dafny daslang
+csound-sco csound-score cue-sheet curl-config curlrc curry cwl cycript cylc d-objdump d2lang dafny daslang
 data-analysis-expressions dataflex dataweave debian-package-control-file denizenscript device-modeling-language dhall
 dircolors dm dml dns-zone dtrace dtrace-script dylan e-mail eagle earthfile earthly eask easybuild easycrypt ec
 ecere-projects ecl eclipse ecmarkdown ecmarkup ecr edgeql editor-config edje-data-collection eeschema-schematic eiffel
@@ -38,7 +38,7 @@ git-config git-ignore git-revision-list gitattributes gitmodules glyph glyph-bit
 gnu-asm go-checksums go-sum go-work go-work-sum go-workspace godot-resource golo goose gosu grace gradle-kotlin-dsl
 grammatical-framework groff groovy-server-pages gsc gsp gtk gtk-1 gtk-2 gtkrc haproxy harbour hash hashes
 hashicorp-configuration-language help hip hiveql hlasm hls-playlist hocon holyc hoon hosts hosts-file html+ecr
-html+razor hylang i7 ical icalendar idl idris ifc igor igor-pro igorpro il-assembly ile-cl ile-rpg imhex
+html+razor hylang i7 ical icalendar idl ifc igor igor-pro igorpro il-assembly ile-cl ile-rpg imhex
 imhex-pattern-language imhexpatternlanguage imhexpl inc indent indent-profile inform-7 inform7 ink inno-setup inputrc io
 ioke ipython-notebook isabelle isabelle-root iso-10303-21 ispc j jac jai janet jar-manifest jasmin jass jass2
 java-server-page java-server-pages java-template-engine javascript+erb jcl jest-snapshot jflex jison-lex jolie

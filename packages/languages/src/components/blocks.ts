@@ -5,6 +5,7 @@ import { less } from '../web/less.js';
 import { markupStates } from '../web/markup.js';
 import { sass } from '../web/sass.js';
 import { scss } from '../web/scss.js';
+import { stylus } from '../web/stylus.js';
 import { tsx } from '../web/tsx.js';
 import { typescript } from '../web/typescript.js';
 
@@ -12,8 +13,13 @@ import { typescript } from '../web/typescript.js';
 export function componentStates(script: Lexer, typedScript: Lexer): States {
   const markup = markupStates({
     script: [script, [/ts|(?:text\/)?typescript/, typedScript], [/tsx/, tsx], [/[\w/+.-]*json5?|importmap/, json]],
-    // Stylus is near enough to the indented syntax of Sass.
-    style: [css, [/(?:text\/)?scss/, scss], [/(?:text\/)?(?:sass|styl(?:us)?)/, sass], [/less/, less]],
+    style: [
+      css,
+      [/(?:text\/)?scss/, scss],
+      [/(?:text\/)?sass/, sass],
+      [/(?:text\/)?styl(?:us)?/, stylus],
+      [/less/, less],
+    ],
   });
   const typeParameters = groups(
     'Name.Attribute',

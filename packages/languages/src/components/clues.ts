@@ -1,5 +1,5 @@
 import { type Analyser, weighDialect } from '../shared/clues.js';
-import { analyseHtml, analyseJavascript } from '../web/clues.js';
+import { analyseHtml, analyseJavascript, analyseTypescript } from '../web/clues.js';
 
 const analyseMarkupOrScript: Analyser = (text) => Math.max(analyseHtml(text), analyseJavascript(text));
 
@@ -26,3 +26,11 @@ export const analyseGlimmerJs: Analyser = (text) =>
 export const analyseGlimmerTs: Analyser = (text) =>
   analyseGlimmerJs(text) &&
   weighDialect(text, analyseGlimmerJs, [[10, /^(export )?interface \w+ \{|\bComponent<|: TOC</gm]]);
+
+export const analyseAngularHtml: Analyser = (text) =>
+  /^import /m.test(text)
+    ? 0
+    : weighDialect(text, analyseHtml, [[9, /\s(\*ng[A-Z]\w+|\[\(\w+\)\]|\(click\))="|^@for \(\w+ of .*; track /gm]]);
+
+export const analyseAngularTs: Analyser = (text) =>
+  /\btemplate: `/.test(text) ? weighDialect(text, analyseTypescript, [[25, /^@Component\(\{/gm]]) : 0;

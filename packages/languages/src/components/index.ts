@@ -1,3 +1,4 @@
+export { angularHtml, angularTs } from './angular.js';
 export { astro } from './astro.js';
 export { glimmerJs, glimmerTs } from './glimmer.js';
 export { svelte } from './svelte.js';

@@ -61,7 +61,7 @@ function caddyfileStates(): States {
 
 export const caddyfile = defineLexer({
   name: 'Caddyfile',
-  aliases: ['caddyfile', 'caddy'],
+  aliases: ['caddyfile', 'caddy', 'caddy-d'],
   filenames: ['Caddyfile', 'Caddyfile.*', '*.caddyfile'],
   mimetypes: ['text/caddyfile'],
   analyse: analyseCaddyfile,

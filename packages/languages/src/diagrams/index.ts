@@ -1,2 +1,3 @@
+export { d2 } from './d2.js';
 export { plantuml } from './plantuml.js';
 export { tree } from './tree.js';

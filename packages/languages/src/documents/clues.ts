@@ -51,3 +51,8 @@ export const analyseTypst: Analyser = (text) =>
   weigh(text, [[11, /^#(set [\w.]+\(|show[ :].*(=>|\.with\()|let [\w-]+(\(.*\))? = |import "@)/gm]]);
 
 export const analyseBibtex: Analyser = (text) => weigh(text, [[20, /^@[a-z]+\{[^\s,{}]+,$/gim]]);
+
+export const analyseOrg: Analyser = (text) =>
+  weigh(text, [[14, /^#\+(title:|author:|begin_(src|quote|example)\b)|^\*+ (TODO|DONE) |^:PROPERTIES:$/gim]]);
+
+export const analyseTextile: Analyser = (text) => weigh(text, [[9, /^(h[1-6]|bq|bc)\. \w|"[\w ]+":https?:\/\//gm]]);

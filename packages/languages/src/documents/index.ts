@@ -5,6 +5,8 @@ export { latex } from './latex.js';
 export { markdoc } from './markdoc.js';
 export { markdown } from './markdown.js';
 export { mdx } from './mdx.js';
+export { org } from './org.js';
 export { pseudocode } from './pseudocode.js';
 export { rst } from './rst.js';
+export { textile } from './textile.js';
 export { typst } from './typst.js';

@@ -100,3 +100,8 @@ export const analyseEex: Analyser = (text) =>
 
 export const analyseHeex: Analyser = (text) =>
   weighDialect(text, analyseEex, [[7, /<\.[a-z_]+[ >\n]| :(if|for|let)=\{|=\{@\w/g]]);
+
+export const analyseIdris: Analyser = (text) =>
+  weighDialect(text, analyseHaskell, [
+    [12, /^%default (total|partial|covering)$|^public export$|^\|\|\| \w|-> Type where$/gm],
+  ]);

@@ -6,6 +6,7 @@ export { erlang } from './erlang.js';
 export { fsharp } from './fsharp.js';
 export { gleam } from './gleam.js';
 export { haskell } from './haskell.js';
+export { idris } from './idris.js';
 export { ocaml } from './ocaml.js';
 export { purescript } from './purescript.js';
 export { reason, rescript } from './reason.js';

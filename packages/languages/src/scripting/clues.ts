@@ -59,6 +59,7 @@ export const analyseGdscript: Analyser = (text) =>
   weigh(text, [
     [9, /^extends [A-Z]\w+$|^class_name \w|^@(export\w*|onready)\b.* var |^func \w+\(.*\)( -> \w+)?:$/gm],
     [2, /^signal \w+|\bpreload\(|"res:\/\//gm],
+    [-30, /^```\w*$/gm],
   ]);
 
 export const analyseLuau: Analyser = (text) =>

@@ -23,4 +23,6 @@ export const analyseWgsl: Analyser = (text) =>
       /@(group|binding|location|builtin|workgroup_size)\(\w|^@(vertex|fragment|compute)\s|\bvar<(uniform|storage|private|workgroup)/gm,
     ],
     [5, /\bvec[234](<[fiu]32>|f\b)/g],
+    // A script that holds a shader.
+    [-60, /^import .* from ["']/gm],
   ]);

@@ -32,3 +32,8 @@ export const analyseT4: Analyser = (text) => weigh(text, [[30, /^<#@ ?(template|
 
 export const analyseHaml: Analyser = (text) =>
   weigh(text, [[9, /^!!!( \w+)?$|^%(html|head|body|div|span|section|[uo]l|li|h[1-6]|[ap])([.#{(=]|$)/gm]]);
+
+export const analyseLeaf: Analyser = (text) =>
+  weighDialect(text, analyseHtml, [
+    [10, /#(extend|export|import|embed)\("|#end(for|extend|export)\b|#for\(\w+ in |>#\(\w/g],
+  ]);

@@ -43,7 +43,7 @@ function goTemplateStates(): States {
 
 export const goHtmlTemplate = defineTemplate({
   name: 'Go HTML Template',
-  aliases: ['go-html-template', 'go-template', 'gotmpl', 'gotemplate', 'go-text-template', 'gohtml'],
+  aliases: ['go-html-template', 'go-template', 'gotmpl', 'gotpl', 'gotemplate', 'go-text-template', 'gohtml'],
   filenames: ['*.gohtml', '*.gotmpl', '*.tmpl'],
   aliasFilenames: ['*.html', '*.htm', '*.xhtml'],
   analyse: analyseGoHtmlTemplate,

@@ -4,6 +4,7 @@ export { goHtmlTemplate } from './go-template.js';
 export { haml } from './haml.js';
 export { handlebars } from './handlebars.js';
 export { htmlJinja } from './jinja.js';
+export { leaf } from './leaf.js';
 export { htmlLiquid } from './liquid.js';
 export { pug } from './pug.js';
 export { t4 } from './t4.js';

@@ -65,3 +65,9 @@ export const analyseGn: Analyser = (text) =>
       /^(executable|(static|shared)_library|source_set|group|config|template)\("[\w-]+"\) \{$|^import\("\/\/.*\.gni"\)/gm,
     ],
   ]);
+
+export const analyseCabal: Analyser = (text) =>
+  weigh(text, [
+    [14, /^(cabal-version|build-depends|exposed-modules|hs-source-dirs|default-language|ghc-options):/gim],
+    [-30, /^library:$|^- \w/gm],
+  ]);

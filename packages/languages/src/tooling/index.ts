@@ -1,3 +1,4 @@
+export { cabal } from './cabal.js';
 export { cmake } from './cmake.js';
 export { dockerfile } from './dockerfile.js';
 export { gn } from './gn.js';
