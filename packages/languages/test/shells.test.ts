@@ -131,3 +131,18 @@ cases('bash', [
     { '<<host>>': 'Name.Argument', '# c': 'Comment' },
   ],
 ]);
+
+cases('bash', [
+  [
+    'a prompt may name the user, the host or an environment',
+    "[nix-shell]$ make\nit's built\nme@box:~/src$ tar x\n(venv) $ pip list",
+    {
+      '[nix-shell]$': 'Generic.Prompt',
+      make: 'Name.Function',
+      'me@box:~/src$': 'Generic.Prompt',
+      tar: 'Name.Function',
+      '(venv) $': 'Generic.Prompt',
+      pip: 'Name.Function',
+    },
+  ],
+]);

@@ -111,7 +111,7 @@ function racketStates(): States {
     'Name.Builtin': `${PROCEDURES} ${OWN_PROCEDURES}`,
   };
   const command = words(table, 'Name.Function');
-  const moves = { [DEFINERS]: push('header'), 'lambda λ': push('formals') };
+  const moves = { [DEFINERS]: push('header'), 'lambda λ': push('formals'), 'define-struct struct': push('structure') };
   const language = groups('Keyword.Namespace', 'Name.Namespace');
   return {
     ...atExpressions('@', command),
@@ -142,6 +142,8 @@ function racketStates(): States {
       stray,
     ],
     header: [blanks, [/\(/, 'Punctuation'], [re`(?<=\()${symbol}`, command, pop], otherwise(pop)],
+    structure: [blanks, [symbol, 'Name.Class'], [/\(/, 'Punctuation', replace('fields')], otherwise(pop)],
+    fields: [blanks, [re`(?=[a-zA-Z_])${symbol}`, 'Name.Property.Field'], otherwise(pop)],
     formals: [blanks, [/\(/, 'Punctuation', replace('parameters')], otherwise(pop)],
     parameters: [blanks, [re`(?=[a-zA-Z_])${symbol}`, 'Name.Parameter'], otherwise(pop)],
     quotedList: [[/\(/, 'Punctuation'], blanks, [re`(?=[a-zA-Z])${symbol}`, 'String.Symbol'], otherwise(pop)],

@@ -25,7 +25,9 @@ import { backslashEscape, stringBody } from '../shared/strings.js';
 import { BUILTINS, backticked, keyword, name, plain, quotedCommand, variable, word, wordEnd } from './bash-words.js';
 import { analyseBash } from './clues.js';
 
-const prompt = /^[ \t]*(\$ )/;
+/** A dollar, perhaps after `(venv)`, `[me@host dir]` or `me@host:dir`. */
+const promptText = /(?:\([\w.-]+\) ?)?(?:\[\w[\w@:~./ -]*\]|[\w.-]+@[\w.-]+:[\w~./-]*)?\$ /;
+const prompt = re`^[ \t]*(${promptText})`;
 
 /** A state for each kind of heredoc, and the rules that queue them for the end of the line. */
 function heredocs(): { openers: Rule[]; redirected: Rule[]; states: States } {
@@ -110,7 +112,7 @@ function bashStates(): States {
     // What stands between two prompts may be output, so nothing that it opens outlasts it.
     session: [
       [prompt, groups('Generic.Prompt')],
-      [/^[^]*?\n(?=[ \t]*\$ )/, using('root')],
+      [re`^[^]*?\n(?=[ \t]*${promptText})`, using('root')],
       [/^[^]+/, using('root')],
       include('root'),
     ],

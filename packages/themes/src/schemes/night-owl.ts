@@ -3,37 +3,33 @@ import { table } from './table.js';
 
 export const nightOwl = (): ThemeDefinition => ({
   name: 'night-owl',
-  credit: 'Night Owl by Sarah Drasner',
+  credit: 'Night Owl by Sarah Drasner, as in Pygments',
   background: '#011627',
   foreground: '#d6deeb',
   highlight: '#1d3b53',
   styles: table(`
-    c go: italic #637777
-    k ow cp nd gp: italic #c792ea
-    o: #c792ea
-    kc: #ff5874
-    kt nb na nv: #c5e478
-    bp: #7fdbca
-    nc ne nn: #ffcb8b
-    nf no Name.Call Keyword.Call: #82aaff
-    nt: #caece6
-    l cpf: #ecc48d
-    m se: #f78c6c
-    si: #d3423e
-    sr: #5ca7e4
-    err gd gr gt: #ef5350
-    gi: #c5e478
-    gh gu: bold #82b1ff
+    c sd: italic #637777
+    k ow: italic #c792ea
+    kt cp: italic #7fdbca
+    o nb fm py sa si sr ss: #7fdbca
+    bp: italic #82aaff
+    na nc vc vi se: #ecc48d
+    no ni vg m: #f78c6c
+    nd nf: #82aaff
+    nt: #ff869a
+    s gi: #addb67
+    err ne gd gr gt: #ef5350
+    gh: bold #82aaff
+    gp gu: bold #7fdbca
+    go: #637777
 
     Name.Parameter: #d7dbe0
-    Name.Property: #baebe2
+    Name.Call Keyword.Call Name.Option: #82aaff
     Name.Key Keyword.Self Name.Self: #7fdbca
     Keyword.Property: #80cbc4
-    Keyword.Named: #ffcb8b
+    Keyword.Named: #ecc48d
     Name.Component: #f78c6c
-    Name.Option Name.Constant: #82aaff
-    Name.Argument Name.Value: #ecc48d
+    Name.Argument Name.Value: #addb67
     Punctuation.Arrow Operator.Arrow: #c792ea
-    String.Quote: #d9f5dd
   `),
 });
