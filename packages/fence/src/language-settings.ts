@@ -14,7 +14,7 @@ import { parseInfo } from './info/parse.js';
 import { defaultExclude, type Settings } from './settings.js';
 
 /** VitePress's `js-vue`, MDN's `js-nolint` and the class `language-js` are JavaScript. */
-const HOST_AFFIX = /^language-|-(?:vue|nolint)$/;
+const HOST_AFFIX = /^lang(?:uage)?-|-(?:vue|nolint)$/;
 
 const LEXER_BYTES = 1000;
 

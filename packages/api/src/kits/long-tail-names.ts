@@ -4,11 +4,11 @@
 export const SHIKI_NAMES = `
 1c 1c-query abap actionscript actionscript-3 ahk ahk1 ahk2 angular-expression apex apl ara as3 ballerina be beancount
 berry bird bird2 bsl c3 cadence cairo cdc chapel chpl clarity closure-templates codeowners codeql coq cpp-macro cql dax
-dream-maker edge fluent fsl ftl gdresource gdshader genie git-commit git-rebase gnuplot hack hjson html-derivative hurl
-hxml hy imba jison jssm kdl lit logo marko mbt mbti mdc mediawiki mermaid mmd mojo moonbit move nar narrat nextflow
-nextflow-groovy nf nsis odin openscad perl6 pkl plsql po polar pot potx powerquery ql qmldir qss raku rbs reg rel ron
-rosmsg ruby-signature sas scad sdbl shader shaderlab smithy soy spl splunk stata surql surrealql talon talonscript tasl
-templ tres ts-tags tscn tsp typespec vue-vine vy vyper wenyan wiki wikitext wl wolfram zenscript
+dream-maker edge fsl ftl gdresource gdshader genie git-commit git-rebase gnuplot hack hjson html-derivative hurl hxml hy
+imba jison jssm lit logo marko mbt mbti mdc mediawiki mermaid mmd mojo moonbit move nar narrat nextflow nextflow-groovy
+nf nsis odin openscad perl6 pkl plsql po polar pot potx powerquery ql qmldir qss raku rbs reg rel ron rosmsg
+ruby-signature sas scad sdbl shader shaderlab smithy soy spl splunk stata surql surrealql talon talonscript tasl templ
+tres ts-tags tscn tsp typespec vue-vine vy vyper wenyan wiki wikitext wl wolfram zenscript
 `;
 
 export const STARRY_NIGHT_NAMES = `

@@ -111,3 +111,5 @@ export const analyseCrontab: Analyser = (text) =>
   weigh(text, [
     [14, /^([\d*][\d*,/-]* ){3}[\w,-]*\*?[\w*,/-]* [\w*,/-]+ [a-z]* ?[/~$]\w|^@(reboot|hourly|daily|weekly) \S/gm],
   ]);
+
+export const analyseKdl: Analyser = (text) => weigh(text, [[12, /^[\w-]+ .*[ =]#(true|false|null)\b|^\/-[\w-]+ /gm]]);

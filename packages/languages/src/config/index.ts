@@ -8,6 +8,7 @@ export { gitignore } from './gitignore.js';
 export { hcl } from './hcl.js';
 export { ini } from './ini.js';
 export { jsonnet } from './jsonnet.js';
+export { kdl } from './kdl.js';
 export { nginx } from './nginx.js';
 export { prisma } from './prisma.js';
 export { properties } from './properties.js';

@@ -84,3 +84,6 @@ export const analyseTsv: Analyser = (text) => weigh(text, [[3, /^(\w[^\t\n]*\t){
 
 export const analyseOpenmetrics: Analyser = (text) =>
   weigh(text, [[20, /^# TYPE \S+ (counter|gauge|histogram|summary|untyped)$/gm, 'asWritten']]);
+
+export const analyseFluent: Analyser = (text) =>
+  weigh(text, [[12, /^[a-z][\w-]* = .*\{ \$\w+ (\}|->)|^\*\[other\] /gm]]);

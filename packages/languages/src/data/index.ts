@@ -1,6 +1,7 @@
 export { csv, tsv } from './csv.js';
 export { diff } from './diff.js';
 export { dot } from './dot.js';
+export { fluent } from './fluent.js';
 export { graphql } from './graphql.js';
 export { http } from './http.js';
 export { json, jsonc } from './json.js';
