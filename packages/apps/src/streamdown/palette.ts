@@ -15,7 +15,8 @@ export type Mark = keyof Theme['marks'];
 
 /** The looks of one language's tokens, in light and dark. Streamdown can switch only colours between the two. */
 export class Palette {
-  private readonly looks = new Map<Mark | undefined, Look[]>();
+  private readonly plain: Look[] = [];
+  private readonly marked = new Map<Mark, Look[]>();
 
   constructor(
     private readonly light: Theme,
@@ -24,8 +25,8 @@ export class Palette {
   ) {}
 
   lookOf(type: number, mark?: Mark): Look {
-    if (!this.looks.has(mark)) this.looks.set(mark, []);
-    const looks = this.looks.get(mark) as Look[];
+    if (mark && !this.marked.has(mark)) this.marked.set(mark, []);
+    const looks = mark ? (this.marked.get(mark) as Look[]) : this.plain;
     looks[type] ??= this.make(typeNames[type], mark);
     return looks[type];
   }
