@@ -134,15 +134,17 @@ describe.each(['py', 'py linenos {100-101}', 'text'])('a long block of %s', (lan
 
 describe('react/core', () => {
   const REST = /core-rest/;
-  const fetchedRest = () =>
-    site.page.evaluate((rest) => performance.getEntries().some(({ name }) => rest.test(name)), REST);
   const showCore = (code) => show('core', { code, language: 'py', copyButton: false });
 
   test('fetches its rest only when a block grows, and a selection outlasts that', async () => {
+    // The page's own list of resources stops at 250, which the languages' files can fill.
+    const requested = [];
+    site.page.on('requestfinished', (request) => requested.push(request.url()));
+    const fetchedRest = () => requested.some((url) => REST.test(url));
     await site.open('/react');
     await showCore(CODE);
     await expectTheme(block(site.page, 'python'), 'fencelight-light');
-    expect(await fetchedRest()).toBe(false);
+    expect(fetchedRest()).toBe(false);
     await site.page.evaluate(() => getSelection().selectAllChildren(document.querySelector('.nf')));
     await showCore(CODE.repeat(2));
     await expect.poll(fetchedRest).toBe(true);
