@@ -1,10 +1,9 @@
 import { defineLexer, groups, include, inherit, pop, push, type Rule, re, type States, using } from '@fencelight/core';
-import { between } from '../shared/comments.js';
-import { quoted, quotedLines } from '../shared/strings.js';
 import { css } from '../web/css.js';
 import { html } from '../web/html.js';
 import { typescript } from '../web/typescript.js';
 import { analyseAngularHtml, analyseAngularTs } from './clues.js';
+import { commentOrString } from './script.js';
 
 function templateStates(): States {
   const expression = using(typescript);
@@ -59,7 +58,7 @@ function componentStates(): States {
     root: [
       [re`(\btemplate:\s*\x60)(${literal})(\x60?)`, groups('Other', using(angularHtml), 'Other')],
       [re`(\bstyles:\s*(?:\[\s*)?\x60)(${literal})(\x60?)`, groups('Other', using(css), 'Other')],
-      [re`//.*|${between(/\/\*/, /\*\//)}|${quoted('"')}|${quoted("'")}|${quotedLines('`')}`, 'Other'],
+      commentOrString,
       [/\w+|[^\w/"'`]+|[^]/, 'Other'],
     ],
   };
